@@ -1,0 +1,172 @@
+# What a device file may say. Every pack includes this, so one device file opens under all of them.
+format: 1
+
+units:
+  dBd: { of: dBi, plus: 2.15 }
+
+inputs:
+  frequency:
+    help: One value, a range (2412-2462 MHz) or a list. Every frequency in it must pass
+    dimension: frequency
+    above: 0 MHz
+    at_most: 1000 GHz
+    worst: search
+  power:
+    help: Conducted power at the antenna port. "17 ± 1 dBm" adds the tolerance
+    dimension: power
+    above: 0 mW
+    at_most: 100000 kW
+    worst: highest
+    plus_minus: true
+  tune_up:
+    help: The declared maximum conducted power. It stands in for the measured figures
+    dimension: power
+    optional: true
+    above: 0 mW
+    at_most: 100000 kW
+    worst: highest
+    plus_minus: true
+  tolerance:
+    help: Tune-up tolerance, in dB or as % of linear power
+    dimension: tolerance
+    optional: true
+    at_least: 0 dB
+    at_most: 100 dB
+    worst: highest
+  gain:
+    help: Antenna gain, in dBi, dBd or as "1.26 numeric"
+    dimension: gain
+    at_least: -150 dBi
+    at_most: 150 dBi
+    worst: highest
+  distance:
+    help: Least distance from the antenna to the body. "<5 mm" is taken as 0 mm
+    dimension: distance
+    at_least: 0 mm
+    at_most: 1000 km
+    worst: lowest
+  duty_cycle:
+    help: Share of time on air that is inherent in the source, as 12.5 % or 1/8
+    dimension: fraction
+    default: 100 %
+    above: 0 %
+    at_most: 100 %
+    worst: highest
+  cable_loss:
+    help: Loss between the port and the antenna. It lowers EIRP and ERP, not the available power
+    dimension: level
+    default: 0 dB
+    at_least: 0 dB
+    at_most: 100 dB
+    worst: lowest
+  eirp:
+    help: Equivalent isotropically radiated power
+    dimension: power
+    optional: true
+    above: 0 mW
+    at_most: 1e9 kW
+    worst: highest
+    plus_minus: true
+  erp:
+    help: Effective radiated power, relative to a half-wave dipole
+    dimension: power
+    optional: true
+    above: 0 mW
+    at_most: 1e9 kW
+    worst: highest
+    plus_minus: true
+  field_strength:
+    help: Far-field strength and where it was measured, as 86.19 dBuV/m @ 3 m
+    dimension: electric field
+    optional: true
+    above: 0 V/m
+    at_most: 1000 kV/m
+    worst: highest
+    plus_minus: true
+    measured_at: measurement_distance
+  measurement_distance:
+    help: Where the field strength was measured, if that value has no "@ 3 m"
+    dimension: distance
+    optional: true
+    above: 0 m
+    worst: highest
+  chain_powers:
+    help: Conducted power of each chain that transmits at once, in place of power
+    dimension: power
+    optional: true
+    list: true
+    above: 0 mW
+    at_most: 100000 kW
+    worst: highest
+  chain_gains:
+    help: Antenna gain of each chain, in place of gain
+    dimension: gain
+    optional: true
+    list: true
+    at_least: -150 dBi
+    at_most: 150 dBi
+    worst: highest
+  chain_signals:
+    help: Whether the chains carry correlated signals, which gives the higher directional gain
+    choices: [correlated, uncorrelated]
+    default: correlated
+  body_part:
+    help: The part of the body that is exposed. Extremities are hands, wrists, feet, ankles and pinnae
+    choices: [head-body, extremity]
+    default: head-body
+  small_antenna:
+    help: The antenna is at most a quarter wavelength long, or has less gain than a dipole
+    choices: ["no", "yes"]
+    default: "no"
+  measured_sar:
+    help: Peak SAR (1 g, or 10 g for an extremity) from an existing evaluation, scaled to the tune-up maximum
+    dimension: SAR
+    optional: true
+    measured: true
+    at_least: 0 W/kg
+    worst: highest
+  measured_whole_body_sar:
+    help: Whole-body SAR from an existing evaluation
+    dimension: SAR
+    optional: true
+    measured: true
+    at_least: 0 W/kg
+    worst: highest
+  measured_power_density:
+    help: Power density at the stated distance, from an existing evaluation
+    dimension: power density
+    optional: true
+    measured: true
+    at_least: 0 mW/cm²
+    worst: highest
+
+  population:
+    help: Who is exposed, the general public or trained workers
+    per: device
+    choices: [general, occupational]
+    default: general
+  category:
+    help: The declared device category. Distance decides the rules; a category that disagrees is a warning
+    per: device
+    choices: [portable, mobile, fixed]
+    optional: true
+  implant:
+    help: The device is a medical implant
+    per: device
+    choices: ["no", "yes"]
+    default: "no"
+  antenna_spacing:
+    help: Least distance between the radiating structures of any two radios
+    per: device
+    dimension: distance
+    optional: true
+    at_least: 0 mm
+    worst: lowest
+
+  peak_separation:
+    help: Distance between the SAR peaks of two radios
+    per: pair
+    dimension: distance
+    optional: true
+    above: 0 mm
+    worst: lowest

@@ -1,0 +1,158 @@
+# The FCC's exposure limits. The rules that use them are in the other files of this folder.
+format: 1
+include: [common/transmitter]
+
+definitions:
+  mpe-limits:
+    title: Limits for maximum permissible exposure (MPE)
+    cite: 47 CFR 1.1310(e)(1), Table 1
+    verified: rule-text
+    note: >-
+      The rows share their edges, and the rule does not say which row owns one: the lower limit is taken.
+      General-population limits are averaged over 30 minutes, occupational ones over 6.
+    given: { f: frequency in MHz }
+    steps:
+      S_general:
+        title: Power density limit, general population
+        note: The rule's rows do not meet exactly at 1.34 MHz.
+        unit: mW/cm²
+        on_edge: lower
+        outside: none
+        table:
+          0.3 <= f <= 1.34: 100
+          1.34 <= f <= 30: 180 / f^2
+          30 <= f <= 300: 0.2
+          300 <= f <= 1500: f / 1500
+          1500 <= f <= 100000: 1.0
+      E_general:
+        title: Electric field limit, general population
+        note: The rule's rows do not meet exactly at 1.34 and 30 MHz.
+        unit: V/m
+        on_edge: lower
+        outside: none
+        table:
+          0.3 <= f <= 1.34: 614
+          1.34 <= f <= 30: 824 / f
+          30 <= f <= 300: 27.5
+      H_general:
+        title: Magnetic field limit, general population
+        note: The rule's rows do not meet exactly at 1.34 MHz.
+        unit: A/m
+        on_edge: lower
+        outside: none
+        table:
+          0.3 <= f <= 1.34: 1.63
+          1.34 <= f <= 30: 2.19 / f
+          30 <= f <= 300: 0.073
+      S_occupational:
+        title: Power density limit, occupational
+        unit: mW/cm²
+        on_edge: lower
+        outside: none
+        table:
+          0.3 <= f <= 3: 100
+          3 <= f <= 30: 900 / f^2
+          30 <= f <= 300: 1.0
+          300 <= f <= 1500: f / 300
+          1500 <= f <= 100000: 5
+      E_occupational:
+        title: Electric field limit, occupational
+        unit: V/m
+        on_edge: lower
+        outside: none
+        table:
+          0.3 <= f <= 3: 614
+          3 <= f <= 30: 1842 / f
+          30 <= f <= 300: 61.4
+      H_occupational:
+        title: Magnetic field limit, occupational
+        unit: A/m
+        on_edge: lower
+        outside: none
+        table:
+          0.3 <= f <= 3: 1.63
+          3 <= f <= 30: 4.89 / f
+          30 <= f <= 300: 0.163
+      S_limit:
+        title: Power density limit
+        unit: mW/cm²
+        table:
+          population is general: S_general
+          population is occupational: S_occupational
+      E_limit:
+        title: Electric field limit
+        unit: V/m
+        table:
+          population is general: E_general
+          population is occupational: E_occupational
+      H_limit:
+        title: Magnetic field limit
+        unit: A/m
+        table:
+          population is general: H_general
+          population is occupational: H_occupational
+
+  sar-limits:
+    title: Limits for specific absorption rate (SAR)
+    cite: 47 CFR 1.1310(b) and (c)
+    verified: rule-text
+    note: A value equal to its limit complies. SAR is averaged over 1 g of tissue, or over 10 g in an extremity.
+    given: { f: frequency in MHz }
+    steps:
+      SAR_general:
+        title: Peak SAR limit, general population
+        unit: W/kg
+        table:
+          body_part is head-body: 1.6
+          body_part is extremity: 4
+      SAR_occupational:
+        title: Peak SAR limit, occupational
+        unit: W/kg
+        table:
+          body_part is head-body: 8
+          body_part is extremity: 20
+      SAR_limit:
+        title: Peak SAR limit
+        unit: W/kg
+        table:
+          population is general: SAR_general
+          population is occupational: SAR_occupational
+      whole_body_limit:
+        title: Whole-body SAR limit
+        unit: W/kg
+        table:
+          population is general: 0.08
+          population is occupational: 0.4
+    warnings:
+      - code: measurement-unused
+        when: measured_sar is given and f > 6000
+        message: SAR limits end at 6 GHz, so measured_sar does not count above that.
+
+  device-category:
+    title: Portable and mobile devices
+    cite: 47 CFR 2.1091(b) and 2.1093(b)
+    verified: rule-text
+    note: Distance decides, whatever category is declared. Exactly 20 cm is mobile, as labs take it.
+    given: { d: distance in cm, f: frequency in GHz }
+    steps:
+      mobile_distance:
+        title: Least distance of a mobile or fixed device
+        unit: cm
+        formula: 20
+    warnings:
+      - code: category-mismatch
+        when: category is not portable and d < mobile_distance
+        message: The device is declared {category}, but at {d} it is assessed as portable.
+      - code: category-mismatch
+        when: category is portable and d >= mobile_distance
+        message: The device is declared portable, but at {d} it is assessed as mobile. Check the distance.
+    advice:
+      - when: d < mobile_distance and 0.0001 <= f <= 6 or implant is yes and 0.0001 <= f <= 6
+        message: >-
+          Have SAR evaluated and give the result as measured_sar, or lower the power, or move the antenna further from
+          the body.
+      - when: d < mobile_distance and 6 < f <= 100
+        message: >-
+          This close, power density must be measured or modelled. Give the result as measured_power_density.
+      - when: f < 0.0001 or f > 100
+        message: This pack holds no limit at this frequency. Ask the FCC how to evaluate it.

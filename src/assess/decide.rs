@@ -1,0 +1,119 @@
+//! From the rules' tests to a verdict. Nothing here allocates.
+
+use serde::Serialize;
+
+use crate::expr::{Frame, Marks};
+use crate::pack::{Rule, Verdict};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Status {
+    Met,
+    NotMet,
+    NotApplicable,
+    MissingInput,
+}
+
+impl Status {
+    pub fn name(self) -> &'static str {
+        ["met", "not-met", "not-applicable", "missing-input"][self as usize]
+    }
+
+    pub fn is_tested(self) -> bool {
+        matches!(self, Self::Met | Self::NotMet)
+    }
+}
+
+/// One rule's result. The figures are NaN unless the rule was tested.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Outcome {
+    pub status: Status,
+    pub value: f64,
+    pub limit: f64,
+    pub marks: Marks,
+}
+
+impl Outcome {
+    #[inline]
+    pub fn of(rule: &Rule, frame: &mut Frame<'_>) -> Self {
+        let untested = |status, marks| Self { status, value: f64::NAN, limit: f64::NAN, marks };
+        let applies = frame.step(rule.applies_step);
+        if !applies.is_true() && !applies.marks.is_missing_input() {
+            return untested(Status::NotApplicable, applies.marks);
+        }
+        let (value, limit) = (frame.step(rule.value_step), frame.step(rule.limit_step));
+        let marks = applies.marks | value.marks | limit.marks;
+        if !marks.is_known() {
+            return untested(
+                if marks.is_missing_input() { Status::MissingInput } else { Status::NotApplicable },
+                marks,
+            );
+        }
+        let status = if rule.comparison.holds(value.number, limit.number) { Status::Met } else { Status::NotMet };
+        Self { status, value: value.number, limit: limit.number, marks }
+    }
+
+    #[inline]
+    pub fn ratio(&self, rule: &Rule) -> f64 {
+        rule.ratio(self.value, self.limit)
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Decision {
+    pub verdict: Verdict,
+    /// The rule to show: the one that decides, or else the failed one that comes nearest to passing.
+    pub shown: Option<(usize, Outcome)>,
+    /// Of the inputs that an `incomplete` verdict lacks.
+    pub missing: Marks,
+    /// How many rules failed before one was met.
+    pub failed_before: usize,
+}
+
+impl Decision {
+    /// The first rule met decides, unless an overriding rule fails.
+    #[inline]
+    pub fn of(rules: &[Rule], frame: &mut Frame<'_>) -> Self {
+        let mut decision =
+            Self { verdict: Verdict::EvaluationRequired, shown: None, missing: Marks::CLEAR, failed_before: 0 };
+        for (index, rule) in rules.iter().enumerate() {
+            let is_settled = decision.verdict.passes();
+            if is_settled && !rule.overrides {
+                continue;
+            }
+            let outcome = Outcome::of(rule, frame);
+            let shown = Some((index, outcome));
+            match (outcome.status, rule.grants) {
+                (Status::NotMet, _) if rule.overrides => return Self { verdict: rule.otherwise, shown, ..decision },
+                _ if is_settled => {}
+                (Status::Met, Some(verdict)) => decision = Self { verdict, shown, ..decision },
+                (Status::NotMet, _) => {
+                    decision.failed_before += 1;
+                    let is_nearer =
+                        |(other, nearest): (usize, Outcome)| outcome.ratio(rule) < nearest.ratio(&rules[other]);
+                    if rule.otherwise > decision.verdict
+                        || rule.otherwise == decision.verdict && decision.shown.is_none_or(is_nearer)
+                    {
+                        decision = Self { verdict: rule.otherwise, shown, ..decision };
+                    }
+                }
+                (Status::MissingInput, _) => decision.missing = decision.missing | outcome.marks,
+                _ => {}
+            }
+        }
+        if !decision.verdict.passes() && !decision.missing.is_known() {
+            decision.verdict = Verdict::Incomplete;
+        }
+        decision
+    }
+
+    /// The rule that grants the verdict.
+    pub fn granting_rule(&self) -> Option<usize> {
+        self.shown.filter(|_| self.verdict.passes()).map(|(index, _)| index)
+    }
+
+    /// The unverified clauses that the verdict rests on.
+    pub fn marks(&self) -> Marks {
+        self.shown.map_or(Marks::CLEAR, |(_, outcome)| outcome.marks)
+    }
+}

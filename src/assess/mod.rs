@@ -1,0 +1,15 @@
+//! Applies a pack to a device: its rules to each transmitter, then its group rules to the radios that transmit together.
+
+mod decide;
+mod explain;
+mod group;
+mod result;
+mod sweep;
+mod trace;
+mod transmitter;
+mod whole;
+
+pub(crate) use decide::{Decision, Outcome, Status};
+pub use result::Assessment;
+pub(crate) use result::{Check, GroupResult, PackStamp, StepTrace, TermTrace, TransmitterResult};
+pub(crate) use transmitter::Evaluator;

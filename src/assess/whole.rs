@@ -1,0 +1,167 @@
+//! Assesses a whole device.
+
+use std::collections::HashSet;
+
+use super::explain;
+use super::group::Group;
+use super::result::{Assessment, TransmitterResult};
+use super::trace::Tracer;
+use super::transmitter::{Evaluator, Survey};
+use crate::base::error::{Problem, Result};
+use crate::base::text::{listed, quoted};
+use crate::device::{Bound, Device, Radio, Transmitter, Warning};
+use crate::pack::{Notice, Origin, Pack, Verdict};
+
+const JSON_FORMAT: u8 = 1;
+
+impl Pack {
+    /// Assesses a device under this pack.
+    ///
+    /// It is an error if the device has a key or a value that the pack does not accept. An input that is merely
+    /// missing gives the verdict [`Verdict::Incomplete`].
+    pub fn assess(&self, device: &Device) -> Result<Assessment> {
+        Ok(device.bind(self)?.assess()?)
+    }
+}
+
+impl Bound<'_> {
+    pub(crate) fn assess(&self) -> Result<Assessment, Problem> {
+        let mut evaluator = Evaluator::new(self.pack);
+        let mut warnings: Vec<_> =
+            self.pack_warnings().into_iter().chain(self.device.warnings.iter().cloned()).collect();
+        let (mut surveys, mut transmitters) = (Vec::new(), Vec::new());
+        for (transmitter, setup) in self.device.transmitters.iter().zip(&self.setups) {
+            let assessed = evaluator.survey(setup, self.setups.len() > 1).and_then(|survey| {
+                transmitters.push(evaluator.result(transmitter, &survey)?);
+                warnings
+                    .extend(evaluator.warnings(&survey)?.into_iter().map(|warning| warning.about(&transmitter.name)));
+                Ok(survey)
+            });
+            surveys.push(assessed.map_err(|problem| problem.about(&quoted(&transmitter.name)).at(&transmitter.place))?);
+        }
+        let mut simultaneous = Vec::new();
+        for group in &self.radios.groups {
+            let mut result = self.group(group, &surveys).result(&mut evaluator)?;
+            let name = result.name();
+            warnings.extend(result.warnings.drain(..).map(|warning| warning.about(&name)));
+            simultaneous.push(result);
+        }
+        let verdicts =
+            transmitters.iter().map(|result| result.verdict).chain(simultaneous.iter().map(|result| result.verdict));
+        let verdict = verdicts.max().unwrap_or(Verdict::Incomplete);
+        if let (None, [all]) = (&self.device.simultaneous, &simultaneous[..]) {
+            let message = format!(
+                "All radios are taken to transmit together: {}. If they do not, say so under `simultaneous`.",
+                all.name()
+            );
+            warnings.push(Warning::new("simultaneous-assumed", message));
+        }
+        warnings.extend(self.unnamed_rows_warning(&surveys, verdict, &mut evaluator)?);
+        Ok(Assessment { format: JSON_FORMAT, pack: self.pack.into(), verdict, transmitters, simultaneous, warnings })
+    }
+
+    pub(super) fn group<'a>(&'a self, radios: &[usize], surveys: &'a [Survey]) -> Group<'a> {
+        Group { bound: self, surveys, radios: radios.iter().map(|&index| (index, &self.radios.all[index])).collect() }
+    }
+
+    /// Rows with no radio count as modes of one. That deserves a warning only where it matters.
+    fn unnamed_rows_warning(
+        &self,
+        surveys: &[Survey],
+        verdict: Verdict,
+        evaluator: &mut Evaluator<'_>,
+    ) -> Result<Option<Warning>, Problem> {
+        let says_none_together = self.device.simultaneous.as_ref().is_some_and(Vec::is_empty);
+        let Some(unnamed) = self.radios.unnamed.filter(|_| !says_none_together) else { return Ok(None) };
+        let alone = |&mode: &usize| Radio { name: String::new(), modes: vec![mode] };
+        let rows: Vec<_> = self.radios.all[unnamed].modes.iter().map(alone).collect();
+        let others = (0..self.radios.all.len()).filter(|&index| index != unnamed && self.device.simultaneous.is_none());
+        let mut group = self.group(&others.collect::<Vec<_>>(), surveys);
+        group.radios.extend(rows.iter().map(|row| (usize::MAX, row)));
+        if rows.len() < 2 {
+            return Ok(None);
+        }
+        let summed = group.decide(evaluator)?.0.verdict;
+        let message = format!(
+            "The rows with no `radio` are taken as modes of one radio. If they transmit together, the verdict is {summed}: \
+             give each its `radio`, or write `simultaneous: []`."
+        );
+        Ok((summed > verdict).then(|| Warning::new("modes-not-summed", message)))
+    }
+
+    fn pack_warnings(&self) -> Vec<Warning> {
+        let pack = self.pack;
+        let mut warnings = Vec::from_iter(pack.stand_in_warning());
+        if let Some(date) = self.device.date {
+            let early = pack.effective_from.filter(|&from| date < from).map(|from| format!("takes effect on {from}"));
+            let late =
+                pack.effective_until.filter(|&until| until < date).map(|until| format!("was in effect until {until}"));
+            let message = early.or(late).map(|period| format!("The device is dated {date}, but {} {period}.", pack.id));
+            warnings.extend(message.map(|message| Warning::new("pack-not-in-effect", message)));
+        }
+        warnings
+    }
+}
+
+impl Pack {
+    pub(crate) fn stand_in_warning(&self) -> Option<Warning> {
+        let own_files =
+            listed(self.files.iter().filter(|file| !file.is_built_in).take(3).map(|file| &file.source.name), "and");
+        let more = if self.files.iter().filter(|file| !file.is_built_in).count() > 3 { ", among others" } else { "" };
+        let message =
+            format!("A user's pack stands in for the built-in {}. It is read from {own_files}{more}.", self.id);
+        (self.origin == Origin::ReplacesBuiltIn).then(|| Warning::new("user-pack", message))
+    }
+}
+
+impl Evaluator<'_> {
+    /// The working of a transmitter that has just been surveyed.
+    fn result(&mut self, transmitter: &Transmitter, survey: &Survey) -> Result<TransmitterResult, Problem> {
+        let (pack, frame, decision) = (self.pack, &mut self.frame, &survey.decision);
+        let mut tracer = Tracer::new(pack, frame, HashSet::new());
+        let steps = tracer.steps(pack.outputs.iter().flat_map(|output| output.expr.steps_read()));
+        let shown_above = tracer.seen;
+        let result = TransmitterResult {
+            name: transmitter.name.clone(),
+            radio: transmitter.radio.clone(),
+            verdict: decision.verdict,
+            rule: decision.granting_rule().map(|rule| pack.rules[rule].block.id.clone()),
+            outputs: pack
+                .outputs
+                .iter()
+                .map(|output| (output.field.clone(), frame.eval(&output.expr).get().into()))
+                .collect(),
+            message: self.advice(survey),
+            steps,
+            checks: pack
+                .rules
+                .iter()
+                .map(|rule| Tracer::new(pack, &mut self.frame, shown_above.clone()).check(rule))
+                .collect(),
+            at: explain::point(pack, survey.points[0]),
+            shown: decision.shown.map(|(rule, _)| rule),
+        };
+        self.check_finite().map(|()| result)
+    }
+
+    pub(crate) fn advice(&mut self, survey: &Survey) -> Option<String> {
+        explain::advice(self.pack, &self.pack.definitions, &self.pack.rules, &survey.decision, &mut self.frame)
+    }
+
+    /// The warnings that hold anywhere in a surveyed transmitter's range, each as at the worst point that has it.
+    pub(crate) fn warnings(&mut self, survey: &Survey) -> Result<Vec<Warning>, Problem> {
+        let (mut given, mut warnings) = (Vec::<&Notice>::new(), Vec::new());
+        for &at in &survey.points {
+            self.move_to(at);
+            for notice in explain::warnings(&self.pack.definitions, &self.pack.rules, &mut self.frame) {
+                if !given.iter().any(|&other| std::ptr::eq(other, notice)) {
+                    given.push(notice);
+                    warnings.push(explain::warning(notice, &mut self.frame));
+                }
+            }
+            self.check_finite()?;
+        }
+        warnings.extend(explain::unverified_warnings(self.pack, survey.marks));
+        Ok(warnings)
+    }
+}

@@ -1,0 +1,10 @@
+//! What every stage needs: errors that point at their cause, text, YAML, and the policy on numbers.
+
+pub(crate) mod date;
+pub(crate) mod error;
+pub(crate) mod files;
+pub(crate) mod number;
+pub(crate) mod shape;
+pub(crate) mod suggestion;
+pub(crate) mod text;
+pub(crate) mod yaml;

@@ -1,0 +1,71 @@
+//! Decoding text as people save it, and making it safe to show.
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::error::{Place, Problem};
+
+/// The encoding that the first bytes of a file declare or betray, if it is a Unicode one.
+pub(crate) fn marked_encoding(start: &[u8]) -> Option<&'static Encoding> {
+    if let Some((encoding, _)) = Encoding::for_bom(start) {
+        return Some(encoding);
+    }
+    // UTF-16 with no mark: mostly-ASCII text has a zero in every other byte.
+    let start = &start[..start.len().min(1024)];
+    let zeros = |parity: usize| start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    match (zeros(0), zeros(1)) {
+        (even, odd) if odd > start.len() / 4 && even < odd / 4 + 1 => Some(UTF_16LE),
+        (even, odd) if even > start.len() / 4 && odd < even / 4 + 1 => Some(UTF_16BE),
+        _ => None,
+    }
+}
+
+/// A text file's content, with `\n` line ends and no byte-order mark.
+pub(crate) fn decode(name: &str, bytes: &[u8]) -> Result<String, Problem> {
+    let unmarked = || if str::from_utf8(bytes).is_ok() { UTF_8 } else { WINDOWS_1252 };
+    let (text, malformed) = marked_encoding(bytes).unwrap_or_else(unmarked).decode_with_bom_removal(bytes);
+    if malformed || is_binary(&text) {
+        return Err(not_text(name));
+    }
+    Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into_owned() })
+}
+
+pub(crate) fn is_binary(text: &str) -> bool {
+    text.bytes().any(|byte| byte < 9)
+}
+
+pub(crate) fn not_text(name: &str) -> Problem {
+    Problem::new("this is not a text file, or its encoding is damaged", "save it as UTF-8 text").at(&Place::named(name))
+}
+
+/// The text on one line, with nothing that a terminal would obey.
+pub(crate) fn printable(text: &str) -> String {
+    let reorders = |c: char| matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    text.chars()
+        .map(|c| match c {
+            '\n' | '\r' | '\t' => ' ',
+            c if c.is_control() || reorders(c) => char::REPLACEMENT_CHARACTER,
+            c => c,
+        })
+        .collect()
+}
+
+pub(crate) fn shortened(text: &str, most_chars: usize) -> String {
+    match text.char_indices().nth(most_chars) {
+        Some((at, _)) => format!("{}…", &text[..at]),
+        None => text.to_owned(),
+    }
+}
+
+/// A user's text, fit to stand inside a message.
+pub(crate) fn quoted(text: &str) -> String {
+    format!("`{}`", shortened(text, 80))
+}
+
+/// `a, b and c`, with the given last joint.
+pub(crate) fn listed<S: AsRef<str>>(items: impl IntoIterator<Item = S>, joint: &str) -> String {
+    let items: Vec<String> = items.into_iter().map(|item| item.as_ref().to_owned()).collect();
+    match items.split_last() {
+        Some((last, rest)) if !rest.is_empty() => format!("{} {joint} {last}", rest.join(", ")),
+        _ => items.concat(),
+    }
+}

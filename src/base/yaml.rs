@@ -1,0 +1,213 @@
+//! YAML and JSON as a tree in which every value keeps its place and its exact text.
+
+use std::fmt;
+use std::sync::Arc;
+
+use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde_saphyr::budget::BudgetBreach;
+use serde_saphyr::{Location, NonFiniteFloatPolicy, Spanned, UserMessageFormatter};
+
+use super::error::{Place, Problem, Source};
+use super::files;
+use super::text::quoted;
+
+const MOST_DEPTH: usize = 24;
+const MOST_VALUES: usize = 400_000;
+
+#[derive(Debug, Clone)]
+pub(crate) struct Node {
+    pub place: Place,
+    pub content: Content,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) enum Content {
+    Empty,
+    /// Any scalar. Numbers stay text, so `1.10` keeps its digits and `no` is no boolean.
+    Text(String),
+    List(Vec<Node>),
+    Map(Vec<(Node, Node)>),
+}
+
+impl Node {
+    pub fn scalar(text: impl Into<String>, place: &Place) -> Self {
+        Self { place: place.clone(), content: Content::Text(text.into()) }
+    }
+
+    /// The scalar's text; empty for anything else.
+    pub fn text(&self) -> &str {
+        if let Content::Text(text) = &self.content { text } else { "" }
+    }
+
+    /// The items of a list. A lone value is a list of one.
+    pub fn items(&self) -> &[Node] {
+        match &self.content {
+            Content::Empty => &[],
+            Content::List(items) => items,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
+    pub fn entries(&self) -> &[(Node, Node)] {
+        if let Content::Map(entries) = &self.content { entries } else { &[] }
+    }
+
+    pub fn is_map(&self) -> bool {
+        matches!(self.content, Content::Map(_))
+    }
+
+    pub fn is_empty(&self) -> bool {
+        matches!(self.content, Content::Empty)
+    }
+
+    pub fn get(&self, key: &str) -> Option<&Node> {
+        self.entries().iter().find(|(name, value)| name.text() == key && !value.is_empty()).map(|(_, value)| value)
+    }
+
+    pub fn text_of(&self, key: &str) -> Option<String> {
+        self.get(key).map(|node| node.text().trim().to_owned())
+    }
+
+    pub fn flag(&self, key: &str) -> bool {
+        self.get(key).is_some_and(|node| node.text().eq_ignore_ascii_case("true"))
+    }
+
+    pub fn items_of(&self, key: &str) -> &[Node] {
+        self.get(key).map_or(&[], Node::items)
+    }
+
+    pub fn entries_of(&self, key: &str) -> &[(Node, Node)] {
+        self.get(key).map_or(&[], Node::entries)
+    }
+
+    pub fn problem(&self, cause: impl Into<String>, mend: impl Into<String>) -> Problem {
+        Problem::new(cause, mend).at(&self.place)
+    }
+}
+
+pub(crate) fn parse(source: &Arc<Source>) -> Result<Node, Problem> {
+    let options = serde_saphyr::options! {
+        budget: serde_saphyr::budget! {
+            max_depth: MOST_DEPTH,
+            max_nodes: MOST_VALUES,
+            max_total_scalar_bytes: 2 * files::MOST_BYTES as usize,
+            enforce_alias_anchor_ratio: false,
+        },
+        non_finite_float_policy: NonFiniteFloatPolicy::AsString,
+        strict_booleans: true,
+        with_snippet: false,
+    };
+    let empty = || Problem::new("the file is empty", "check that it was saved").at(&Place::named(&source.name));
+    match serde_saphyr::from_str_with_options::<Spanned<Raw>>(&source.text, options) {
+        Ok(raw) => Some(placed(raw, source)).filter(|node| !node.is_empty()).ok_or_else(empty),
+        Err(_) if source.text.trim().is_empty() => Err(empty()),
+        Err(error) => Err(explain(&error, source)),
+    }
+}
+
+fn explain(error: &serde_saphyr::Error, source: &Arc<Source>) -> Problem {
+    use serde_saphyr::Error::{AliasReplayLimitExceeded, Budget, DuplicateMappingKey, MultipleDocuments};
+    let problem = match error.original_error() {
+        DuplicateMappingKey { key, .. } => Problem::new(
+            format!("the key {} is repeated", quoted(key.as_deref().unwrap_or("?"))),
+            "keep one of the two",
+        ),
+        Budget { breach: BudgetBreach::Depth { .. }, .. } => {
+            Problem::new(format!("the file is nested more than {MOST_DEPTH} levels deep"), "remove the extra nesting")
+        }
+        Budget { .. } | AliasReplayLimitExceeded { .. } => Problem::new(
+            format!("the file holds too much once its aliases are expanded (the limit is {MOST_VALUES} values)"),
+            "remove aliases (*name) that repeat other aliases, or split the file",
+        ),
+        MultipleDocuments { .. } => {
+            Problem::new("the file holds more than one document", "put each in a file of its own")
+        }
+        other => {
+            let message = other.render_with_formatter(&UserMessageFormatter);
+            Problem::new(
+                format!("this is not valid YAML or JSON: {}", message.split(" at line ").next().unwrap_or_default()),
+                "indent with spaces, close each bracket, and quote a value that holds `: ` or begins with > @ % or *",
+            )
+        }
+    };
+    problem.at(&error.location().map_or_else(|| Place::named(&source.name), |at| place(&at, source)))
+}
+
+fn place(location: &Location, source: &Arc<Source>) -> Place {
+    let span = location.span();
+    let from_characters = || source.text.char_indices().nth(span.offset() as usize).map(|(at, _)| at);
+    let start = span.byte_offset().map(|at| at as usize).or_else(from_characters).unwrap_or(source.text.len());
+    Place::Span(source.clone(), start..start + span.byte_len().unwrap_or(0) as usize)
+}
+
+fn placed(raw: Spanned<Raw>, source: &Arc<Source>) -> Node {
+    let place = place(&raw.defined, source);
+    let content = match raw.value {
+        Raw::Empty => Content::Empty,
+        Raw::Text(text) => Content::Text(text),
+        Raw::Typed(fallback) => Content::Text(match &place {
+            Place::Span(_, range) if !range.is_empty() => source.text.get(range.clone()).map_or(fallback, Into::into),
+            _ => fallback,
+        }),
+        Raw::List(items) => Content::List(items.into_iter().map(|item| placed(item, source)).collect()),
+        Raw::Map(entries) => {
+            Content::Map(entries.into_iter().map(|(key, value)| (placed(key, source), placed(value, source))).collect())
+        }
+    };
+    Node { place, content }
+}
+
+enum Raw {
+    Empty,
+    Text(String),
+    /// A number or boolean, whose spelling is taken back from the source.
+    Typed(String),
+    List(Vec<Spanned<Raw>>),
+    Map(Vec<(Spanned<Raw>, Spanned<Raw>)>),
+}
+
+impl<'de> Deserialize<'de> for Raw {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_any(RawVisitor)
+    }
+}
+
+struct RawVisitor;
+
+macro_rules! visit_typed {
+    ($($method:ident: $type:ty),*) => {$(
+        fn $method<E: de::Error>(self, value: $type) -> Result<Raw, E> {
+            Ok(Raw::Typed(value.to_string()))
+        }
+    )*};
+}
+
+impl<'de> Visitor<'de> for RawVisitor {
+    type Value = Raw;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("text, a list or a map")
+    }
+
+    visit_typed!(visit_bool: bool, visit_i64: i64, visit_u64: u64, visit_i128: i128, visit_u128: u128, visit_f64: f64);
+
+    fn visit_unit<E: de::Error>(self) -> Result<Raw, E> {
+        Ok(Raw::Empty)
+    }
+
+    fn visit_none<E: de::Error>(self) -> Result<Raw, E> {
+        Ok(Raw::Empty)
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Raw, E> {
+        Ok(Raw::Text(text.to_owned()))
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Raw, A::Error> {
+        std::iter::from_fn(|| items.next_element().transpose()).collect::<Result<_, _>>().map(Raw::List)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Raw, A::Error> {
+        std::iter::from_fn(|| entries.next_entry().transpose()).collect::<Result<_, _>>().map(Raw::Map)
+    }
+}

@@ -1,0 +1,51 @@
+//! `rfexpo check`.
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::flags::InputFlags;
+use super::options::{DeviceOptions, Format};
+use super::{Finish, output};
+use crate::base::error::Result;
+use crate::render::terminal::Screen;
+use crate::render::{check, working};
+
+/// Assess one device
+#[derive(Args)]
+#[command(after_help = "Examples:
+  rfexpo check device.yaml --explain
+  rfexpo check --frequency 2480MHz --power 8dBm --gain 0dBi --distance 5mm --rules v06")]
+pub(super) struct Check {
+    /// A device file; - is standard input. Without one, flags give a single transmitter
+    file: Option<PathBuf>,
+    /// An id, an alias, id@version or a file's path [default: the device's `rules`, else d04]
+    #[arg(long, value_name = "PACK")]
+    rules: Option<String>,
+    /// Add the working: each formula, the numbers put in, the table row and the citation
+    #[arg(long)]
+    explain: bool,
+    /// The form of the result
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+    #[command(flatten)]
+    options: DeviceOptions,
+}
+
+impl Check {
+    pub fn run(self, flags: &InputFlags) -> Result<Finish> {
+        let (device, packs) = self.options.load(self.file.as_deref(), self.rules.as_slice(), flags)?;
+        let assessment = packs[0].assess(&device)?;
+        if self.format == Format::Json {
+            output::print_json(&assessment)?;
+        } else {
+            let mut screen = Screen::default();
+            if self.explain {
+                working::working(&mut screen, &assessment);
+            }
+            check::summary(&mut screen, &device, &assessment);
+            output::print(&screen.finish())?;
+        }
+        Ok(assessment.verdict.passes().into())
+    }
+}

@@ -1,0 +1,70 @@
+//! The command line.
+
+mod check;
+mod flags;
+mod options;
+mod output;
+
+use std::ffi::OsString;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+
+use self::flags::InputFlags;
+use crate::base::error::Result;
+
+const BAD_INPUT: u8 = 2;
+
+/// Assess RF exposure exemptions and limits, from rule packs that you can read and edit.
+///
+/// Exit code: 0 if all passes, 1 if something does not, 2 for bad input, a bad pack or wrong usage.
+#[derive(Parser)]
+#[command(name = "rfexpo", bin_name = "rfexpo", version)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Check(check::Check),
+}
+
+/// How a command that ran came out.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Finish {
+    Passes = 0,
+    Fails = 1,
+}
+
+impl From<bool> for Finish {
+    fn from(passes: bool) -> Self {
+        if passes { Self::Passes } else { Self::Fails }
+    }
+}
+
+/// Runs the `rfexpo` command line on the given arguments, the first of which is the program's name.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
+    let mut command = Cli::command();
+    let (arguments, flags) = InputFlags::take(&mut command, arguments.into_iter().collect());
+    let cli = match command.try_get_matches_from(arguments).and_then(|matches| Cli::from_arg_matches(&matches)) {
+        Ok(cli) => cli,
+        Err(error) => {
+            drop(error.print());
+            return ExitCode::from(if error.use_stderr() { BAD_INPUT } else { 0 });
+        }
+    };
+    match dispatch(cli.command, &flags) {
+        Ok(finish) => ExitCode::from(finish as u8),
+        Err(error) => {
+            output::complain(&error.to_string());
+            ExitCode::from(BAD_INPUT)
+        }
+    }
+}
+
+fn dispatch(command: Command, flags: &InputFlags) -> Result<Finish> {
+    match command {
+        Command::Check(check) => check.run(flags),
+    }
+}

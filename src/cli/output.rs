@@ -1,0 +1,34 @@
+//! Standard output and standard error.
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+
+use crate::base::error::{Place, Problem, Result};
+
+/// Writes a result. Colour is dropped unless a terminal is reading, and a reader that has gone away is no error.
+pub(super) fn print(text: &str) -> Result<()> {
+    let mut stdout = anstream::stdout().lock();
+    unless_closed(stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()))
+}
+
+pub(super) fn print_json(value: &impl Serialize) -> Result<()> {
+    let mut stdout = io::BufWriter::new(io::stdout().lock());
+    let written = serde_json::to_writer_pretty(&mut stdout, value).map_err(io::Error::from);
+    unless_closed(written.and_then(|()| writeln!(stdout)).and_then(|()| stdout.flush()))
+}
+
+pub(super) fn unless_closed(written: io::Result<()>) -> Result<()> {
+    match written {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            let problem = Problem::new(format!("cannot write the result: {error}"), "check that there is room for it");
+            Err(problem.at(&Place::named("standard output")).into())
+        }
+        _ => Ok(()),
+    }
+}
+
+pub(super) fn complain(text: &str) {
+    // If standard error is closed too, there is no one left to tell.
+    drop(writeln!(anstream::stderr(), "{text}"));
+}

@@ -1,0 +1,42 @@
+//! The keys of a device file, other than the inputs that packs declare.
+
+use crate::base::shape::Shape::{List, Map, Text, Word};
+use crate::base::shape::{Record, Shape, optional, required};
+
+pub(crate) static DEVICE: Record = Record {
+    name: "device file",
+    keys: &[&[
+        optional("format", Word(&["1"]), "the version of the device file format, 1"),
+        optional("device", Shape::TextOr(&ABOUT), "what the device is called, and whose it is"),
+        optional("rules", Text, "the pack to assess it under: an id, an alias, id@version or a path"),
+        optional("date", Text, "the date of the assessment, as 2025-03-31"),
+        optional("parameters", Map(&Text), "values for the pack's parameters"),
+        required("transmitters", List(&Shape::Open(&TRANSMITTER)), "a list with one item for each mode of each radio"),
+        optional("simultaneous", List(&List(&Text)), "the groups of radios that transmit together; [] for none"),
+        optional("pairs", List(&Shape::Open(&PAIR)), "inputs that belong to two radios"),
+    ]],
+};
+
+static ABOUT: Record = Record {
+    name: "device",
+    keys: &[&[
+        optional("name", Text, "Product"),
+        optional("model", Text, "Model"),
+        optional("fcc_id", Text, "FCC ID"),
+        optional("applicant", Text, "Applicant"),
+        optional("manufacturer", Text, "Manufacturer"),
+        optional("description", Text, "Description"),
+    ]],
+};
+
+pub(crate) static TRANSMITTER: Record = Record {
+    name: "transmitter",
+    keys: &[&[
+        optional("name", Text, "what to call this row"),
+        optional("radio", Text, "rows of one radio are its modes, and never transmit together"),
+        optional("claimed", Map(&Text), "figures as a report prints them, for `audit`"),
+    ]],
+};
+
+pub(crate) static PAIR: Record =
+    Record { name: "pair", keys: &[&[required("radios", List(&Text), "the names of the two radios")]] };

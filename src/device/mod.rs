@@ -1,0 +1,12 @@
+//! Devices: reading their files, and giving their values to a pack's inputs.
+
+mod bind;
+mod file;
+pub(crate) mod format;
+mod model;
+mod radios;
+
+pub(crate) use bind::{Bound, assign_all, input_for_key};
+pub use model::Device;
+pub(crate) use model::{Entry, Pair, Transmitter, Warning};
+pub(crate) use radios::{Radio, Radios};

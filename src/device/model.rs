@@ -1,0 +1,103 @@
+//! A device as its file describes it, before any pack gives the values a meaning.
+
+use serde::Serialize;
+
+use crate::base::date::Date;
+use crate::base::error::Place;
+use crate::base::yaml::Node;
+use crate::quantity::DecimalMark;
+
+/// A product and its transmitters. The same device can be assessed under any pack.
+#[derive(Debug, Clone, Default)]
+pub struct Device {
+    /// The entries under `device`: its name, model and so on.
+    pub(crate) about: Vec<(String, String)>,
+    pub(crate) rules: Option<Node>,
+    pub(crate) date: Option<Date>,
+    pub(crate) parameters: Vec<Entry>,
+    /// The device's own inputs, and defaults for every transmitter.
+    pub(crate) shared: Vec<Entry>,
+    pub(crate) transmitters: Vec<Transmitter>,
+    pub(crate) simultaneous: Option<Vec<Vec<Node>>>,
+    pub(crate) pairs: Vec<Pair>,
+    /// What its reader has to say about it.
+    pub(crate) warnings: Vec<Warning>,
+}
+
+impl Device {
+    /// The pack that the device's `rules` key names, if it has one.
+    pub fn rules(&self) -> Option<&str> {
+        self.rules.as_ref().map(Node::text)
+    }
+
+    pub(crate) fn about(&self, key: &str) -> Option<&str> {
+        self.about.iter().find(|(known, _)| known == key).map(|(_, text)| text.as_str())
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Transmitter {
+    pub name: String,
+    pub place: Place,
+    pub radio: Option<String>,
+    pub entries: Vec<Entry>,
+    pub claimed: Vec<Entry>,
+}
+
+impl Transmitter {
+    pub fn new(name: String, place: Place) -> Self {
+        Self { name, place, radio: None, entries: Vec::new(), claimed: Vec::new() }
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Pair {
+    pub radios: Node,
+    pub entries: Vec<Entry>,
+}
+
+/// One input, as it was written.
+#[derive(Debug, Clone)]
+pub(crate) struct Entry {
+    pub key: Node,
+    pub value: Node,
+    /// The unit that a column's heading gives.
+    pub unit: Option<String>,
+    pub mark: DecimalMark,
+}
+
+impl Entry {
+    pub fn new(key: &str, value: &str, place: &Place) -> Self {
+        Self::from(&(Node::scalar(key, place), Node::scalar(value, place)))
+    }
+
+    pub fn all<'a>(entries: impl IntoIterator<Item = &'a (Node, Node)>) -> Vec<Self> {
+        entries.into_iter().map(Self::from).collect()
+    }
+}
+
+impl From<&(Node, Node)> for Entry {
+    fn from((key, value): &(Node, Node)) -> Self {
+        Self { key: key.clone(), value: value.clone(), unit: None, mark: DecimalMark::Unknown }
+    }
+}
+
+/// Something that the reader of a result should know, and that does not change the verdict.
+#[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize)]
+pub(crate) struct Warning {
+    pub code: String,
+    pub message: String,
+    /// The transmitter or group that it is about.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub subject: Option<String>,
+}
+
+impl Warning {
+    pub fn new(code: &str, message: impl Into<String>) -> Self {
+        Self { code: code.to_owned(), message: message.into(), subject: None }
+    }
+
+    pub fn about(self, subject: &str) -> Self {
+        Self { subject: Some(subject.to_owned()), ..self }
+    }
+}

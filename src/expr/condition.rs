@@ -1,0 +1,142 @@
+//! Parses conditions: `0.3 <= f <= 6`, `implant is no`, `gain is not given`, joined by `and` and `or`.
+
+use std::ops::Range;
+
+use super::formula::{Term, check_length};
+use super::lexeme::lexemes;
+use super::program::Comparison;
+use crate::base::error::{Place, Problem};
+use crate::base::number::{equal, less};
+use crate::base::text::quoted;
+
+/// True if all the atoms of any one alternative are: `and` binds tighter than `or`.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Condition {
+    pub alternatives: Vec<Vec<Atom>>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) enum Atom {
+    /// `a < b <= c`: one more term than comparisons.
+    Chain(Vec<Term>, Vec<Comparison>),
+    /// `subject is word`, where the word is a choice or `given`.
+    Is { subject: Term, negated: bool, word: String },
+}
+
+impl Condition {
+    pub fn parse(text: &str, place: &Place) -> Result<Self, Problem> {
+        check_length(text).map_err(|problem| problem.at(place))?;
+        let atoms = |text| split(text, |word| word == "and").0.into_iter().map(|text| atom(text, place)).collect();
+        let alternatives = split(text, |word| word == "or").0.into_iter().map(atoms).collect::<Result<_, _>>()?;
+        Ok(Self { alternatives })
+    }
+
+    pub fn only_atom(&self) -> Option<&Atom> {
+        match &self.alternatives[..] {
+            [atoms] if atoms.len() == 1 => atoms.first(),
+            _ => None,
+        }
+    }
+}
+
+/// The parts between the words that `is_joint` picks, and those words.
+fn split(text: &str, is_joint: impl Fn(&str) -> bool) -> (Vec<&str>, Vec<&str>) {
+    let joints: Vec<Range<usize>> =
+        lexemes(text).into_iter().map(|(_, range)| range).filter(|range| is_joint(&text[range.clone()])).collect();
+    let starts = [0].into_iter().chain(joints.iter().map(|joint| joint.end));
+    let ends = joints.iter().map(|joint| joint.start).chain([text.len()]);
+    let parts = starts.zip(ends).map(|(start, end)| text[start..end].trim()).collect();
+    (parts, joints.iter().map(|joint| &text[joint.clone()]).collect())
+}
+
+fn atom(text: &str, place: &Place) -> Result<Atom, Problem> {
+    if let [subject, rest] = split(text, |word| word == "is").0[..] {
+        let (negated, word) = rest.strip_prefix("not ").map_or((false, rest), |word| (true, word.trim()));
+        return Ok(Atom::Is { subject: Term::parse(subject, place)?, negated, word: word.to_owned() });
+    }
+    let (parts, signs) = split(text, |word| Comparison::from_sign(word).is_some());
+    if parts.iter().any(|part| part.is_empty()) || signs.is_empty() && Term::parse(text, place).is_ok() {
+        let mend = "write a comparison such as 0.3 <= f <= 6, or `name is choice`";
+        return Err(Problem::new(format!("{} is not a whole condition", quoted(text)), mend).at(place));
+    }
+    let terms = parts.into_iter().map(|part| Term::parse(part, place)).collect::<Result<_, _>>()?;
+    Ok(Atom::Chain(terms, signs.into_iter().filter_map(Comparison::from_sign).collect()))
+}
+
+impl Atom {
+    /// The name and its range, if this compares one name with plain numbers.
+    pub fn interval(&self) -> Option<(&str, Interval)> {
+        let Self::Chain(terms, comparisons) = self else { return None };
+        let mut subject = None;
+        let mut interval = Interval::ALL;
+        for (pair, &comparison) in terms.windows(2).zip(comparisons) {
+            let (name, comparison, bound) = match pair {
+                [Term::Name(name), bound] => (name, comparison, bound.literal()?),
+                [bound, Term::Name(name)] => (name, comparison.mirrored(), bound.literal()?),
+                _ => return None,
+            };
+            if *subject.get_or_insert(name) != name {
+                return None;
+            }
+            interval = interval.within(Interval::of(comparison, bound)?);
+        }
+        Some((subject?, interval))
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Interval {
+    pub low: f64,
+    pub high: f64,
+    pub has_low: bool,
+    pub has_high: bool,
+}
+
+impl Interval {
+    pub const ALL: Self = Self { low: f64::MIN, high: f64::MAX, has_low: true, has_high: true };
+
+    pub fn point(at: f64) -> Self {
+        Self { low: at, high: at, ..Self::ALL }
+    }
+
+    /// The values `x` for which `x comparison bound` holds.
+    pub fn of(comparison: Comparison, bound: f64) -> Option<Self> {
+        match comparison {
+            Comparison::Less => Some(Self { high: bound, has_high: false, ..Self::ALL }),
+            Comparison::AtMost => Some(Self { high: bound, ..Self::ALL }),
+            Comparison::Greater => Some(Self { low: bound, has_low: false, ..Self::ALL }),
+            Comparison::AtLeast => Some(Self { low: bound, ..Self::ALL }),
+            Comparison::Equal => Some(Self::point(bound)),
+            Comparison::Unequal => None,
+        }
+    }
+
+    pub fn within(mut self, other: Self) -> Self {
+        if less(self.low, other.low) || equal(self.low, other.low) && !other.has_low {
+            (self.low, self.has_low) = (other.low, other.has_low);
+        }
+        if less(other.high, self.high) || equal(self.high, other.high) && !other.has_high {
+            (self.high, self.has_high) = (other.high, other.has_high);
+        }
+        self
+    }
+
+    pub fn is_empty(self) -> bool {
+        less(self.high, self.low) || equal(self.low, self.high) && !(self.has_low && self.has_high)
+    }
+
+    /// The same range in another unit. `convert` must rise with its argument.
+    pub fn converted(self, convert: impl Fn(f64) -> f64) -> Self {
+        let end = |x: f64| {
+            let converted = if x.abs() == f64::MAX { x } else { convert(x) };
+            if converted.is_nan() { f64::MIN } else { converted.clamp(f64::MIN, f64::MAX) }
+        };
+        Self { low: end(self.low), high: end(self.high), ..self }
+    }
+
+    #[inline]
+    pub fn contains(self, x: f64) -> bool {
+        (if self.has_high { !less(self.high, x) } else { less(x, self.high) })
+            && (if self.has_low { !less(x, self.low) } else { less(self.low, x) })
+    }
+}

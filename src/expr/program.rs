@@ -1,0 +1,247 @@
+//! The lowered form: names are numbered slots, and units are constants.
+
+use super::condition::Interval;
+use super::value::{Marks, Value};
+use crate::base::number::{self, equal, less};
+use crate::quantity::Scale;
+
+/// The expression of each step of a pack, by slot.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Program {
+    pub steps: Vec<Expr>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) enum Expr {
+    Constant(Value),
+    Input(usize),
+    Step(usize),
+    /// The item of a list that the enclosing `Over` has reached.
+    Item(usize),
+    /// A list's item for the first (0) or second (1) radio of a pair.
+    Member(usize, usize),
+    Unary(Function, Box<Expr>),
+    Binary(Operator, Box<[Expr; 2]>),
+    Pick(Pick, Vec<Expr>),
+    Over(Aggregate, usize, Box<Expr>),
+    IsGiven(bool, Box<Expr>),
+    All(Vec<Expr>),
+    Any(Vec<Expr>),
+    /// The first case whose condition holds.
+    Cases(Vec<(Expr, Expr)>),
+    /// The row that holds the key. Where two do, `on_edge` picks between their values.
+    Table {
+        key: Box<Expr>,
+        rows: Vec<(Interval, Expr)>,
+        on_edge: Option<Pick>,
+    },
+    /// Notes in the trace which row gave a step its value.
+    Row {
+        step: usize,
+        row: usize,
+        body: Box<Expr>,
+    },
+    Marked(Marks, Box<Expr>),
+}
+
+impl Expr {
+    pub const TRUE: Self = Self::Constant(Value::known(1.0));
+    pub const NONE: Self = Self::Constant(Value::NONE);
+
+    pub fn number(number: f64) -> Self {
+        Self::Constant(Value::known(number))
+    }
+
+    pub fn binary(operator: Operator, left: Self, right: Self) -> Self {
+        Self::Binary(operator, Box::new([left, right]))
+    }
+
+    pub fn marked(self, marks: Marks) -> Self {
+        if marks == Marks::CLEAR { self } else { Self::Marked(marks, Box::new(self)) }
+    }
+
+    /// This value, held in the unit of scale `from`, in the unit of scale `to`.
+    pub fn converted(self, from: Scale, to: Scale) -> Self {
+        if from == to {
+            return self;
+        }
+        let base = if from == Scale::SAME { self } else { Self::Unary(Function::ToBase(from), Box::new(self)) };
+        if to == Scale::SAME { base } else { Self::Unary(Function::Express(to), Box::new(base)) }
+    }
+
+    pub fn children(&self) -> Vec<&Self> {
+        match self {
+            Self::Constant(_) | Self::Input(_) | Self::Step(_) | Self::Item(_) | Self::Member(..) => vec![],
+            Self::Unary(_, inner) | Self::Over(_, _, inner) | Self::IsGiven(_, inner) | Self::Marked(_, inner) => {
+                vec![inner]
+            }
+            Self::Row { body, .. } => vec![body],
+            Self::Binary(_, both) => both.iter().collect(),
+            Self::Pick(_, all) | Self::All(all) | Self::Any(all) => all.iter().collect(),
+            Self::Cases(cases) => cases.iter().flat_map(|(when, then)| [when, then]).collect(),
+            Self::Table { key, rows, .. } => [&**key].into_iter().chain(rows.iter().map(|(_, body)| body)).collect(),
+        }
+    }
+
+    /// Calls `visit` on this expression and on all within it.
+    pub fn walk(&self, visit: &mut impl FnMut(&Self)) {
+        visit(self);
+        self.children().into_iter().for_each(|child| child.walk(visit));
+    }
+
+    pub fn steps_read(&self) -> Vec<usize> {
+        let mut steps = Vec::new();
+        self.walk(&mut |expr| {
+            if let Self::Step(step) = expr {
+                steps.push(*step);
+            }
+        });
+        steps
+    }
+
+    pub fn depth(&self) -> usize {
+        1 + self.children().into_iter().map(Self::depth).max().unwrap_or(0)
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Function {
+    Negate,
+    Sqrt,
+    Log10,
+    Ln,
+    Exp,
+    Abs,
+    Floor,
+    Ceil,
+    Round(i32),
+    ToBase(Scale),
+    Express(Scale),
+}
+
+impl Function {
+    #[inline]
+    pub fn apply(self, x: f64) -> f64 {
+        let near_whole = |or_else: fn(f64) -> f64| if equal(x, x.round()) { x.round() } else { or_else(x) };
+        match self {
+            Self::Negate => -x,
+            Self::Sqrt => x.sqrt(),
+            Self::Log10 => x.log10(),
+            Self::Ln => x.ln(),
+            Self::Exp => x.exp(),
+            Self::Abs => x.abs(),
+            Self::Floor => near_whole(f64::floor),
+            Self::Ceil => near_whole(f64::ceil),
+            Self::Round(decimals) => number::round(x, decimals),
+            Self::ToBase(scale) => scale.to_base(x),
+            Self::Express(scale) => scale.express(x),
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+    Max,
+    Min,
+    Compare(Comparison),
+}
+
+impl Operator {
+    #[inline]
+    pub fn apply(self, a: f64, b: f64) -> f64 {
+        match self {
+            Self::Add => a + b,
+            Self::Subtract => a - b,
+            Self::Multiply => a * b,
+            Self::Divide => a / b,
+            Self::Power => a.powf(b),
+            Self::Max => a.max(b),
+            Self::Min => a.min(b),
+            Self::Compare(comparison) => f64::from(u8::from(comparison.holds(a, b))),
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Comparison {
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+    Equal,
+    Unequal,
+}
+
+impl Comparison {
+    const SIGNS: [(Self, &str); 6] = [
+        (Self::Less, "<"),
+        (Self::AtMost, "<="),
+        (Self::Greater, ">"),
+        (Self::AtLeast, ">="),
+        (Self::Equal, "=="),
+        (Self::Unequal, "!="),
+    ];
+
+    pub fn from_sign(sign: &str) -> Option<Self> {
+        Self::SIGNS.iter().find(|(_, known)| *known == sign).map(|&(comparison, _)| comparison)
+    }
+
+    pub fn sign(self) -> &'static str {
+        Self::SIGNS[self as usize].1
+    }
+
+    /// The same comparison with its sides swapped.
+    pub fn mirrored(self) -> Self {
+        match self {
+            Self::Less => Self::Greater,
+            Self::AtMost => Self::AtLeast,
+            Self::Greater => Self::Less,
+            Self::AtLeast => Self::AtMost,
+            same => same,
+        }
+    }
+
+    #[inline]
+    pub fn holds(self, a: f64, b: f64) -> bool {
+        match self {
+            Self::Less => less(a, b),
+            Self::AtMost => !less(b, a),
+            Self::Greater => less(b, a),
+            Self::AtLeast => !less(a, b),
+            Self::Equal => equal(a, b),
+            Self::Unequal => !equal(a, b),
+        }
+    }
+}
+
+/// A choice among those values that are known.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Pick {
+    First,
+    Highest,
+    Lowest,
+}
+
+impl Pick {
+    #[inline]
+    pub fn prefers(self, later: f64, earlier: f64) -> bool {
+        match self {
+            Self::First => false,
+            Self::Highest => later > earlier,
+            Self::Lowest => later < earlier,
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Aggregate {
+    Sum,
+    Count,
+    Highest,
+    Lowest,
+}

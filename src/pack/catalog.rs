@@ -1,0 +1,204 @@
+//! Finds a pack by id, alias, version or path.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use super::load::{self, Origin, PackFile, built_in_files};
+use super::model::Pack;
+use super::version::Version;
+use crate::base::error::{Error, Place, Problem, Result, Source};
+use crate::base::suggestion::unknown;
+use crate::base::text::{self, quoted};
+use crate::base::yaml::{self, Node};
+
+const MOST_FOLDER_DEPTH: usize = 4;
+const MOST_FOLDER_ENTRIES: usize = 5000;
+
+/// The packs that can be named: the built-in ones, and those in a folder of the user's.
+#[derive(Debug, Clone)]
+pub struct Catalog {
+    folder: Option<PathBuf>,
+    entries: Vec<Entry>,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Entry {
+    pub id: String,
+    pub aliases: Vec<String>,
+    pub version_text: String,
+    version: Version,
+    home: Home,
+}
+
+#[derive(Debug, Clone)]
+enum Home {
+    BuiltIn(String, &'static [u8]),
+    Folder(PathBuf, PackFile),
+}
+
+impl Entry {
+    fn new(head: &Node, home: Home) -> Result<Option<Self>, Problem> {
+        let Some(id) = head.get("id") else { return Ok(None) };
+        let version =
+            head.get("version").ok_or_else(|| id.problem("the pack has no `version`", "add `version: 1.0.0`"))?;
+        let aliases = head.items_of("aliases").iter().map(|alias| alias.text().to_owned()).collect();
+        let (id, version_text) = (id.text().to_owned(), version.text().to_owned());
+        Ok(Some(Self { id, aliases, version_text, version: Version::read(version)?, home }))
+    }
+
+    fn is_built_in(&self) -> bool {
+        matches!(self.home, Home::BuiltIn(..))
+    }
+
+    fn names(&self) -> impl Iterator<Item = &String> {
+        self.aliases.iter().chain([&self.id])
+    }
+}
+
+impl Catalog {
+    pub(crate) const DEFAULT_PACK: &str = "d04";
+
+    /// The packs that ship with the program.
+    pub fn built_in() -> Self {
+        let entry = |(path, bytes): (String, &'static [u8])| {
+            // A built-in pack names itself before its first blank line, which spares parsing the packs not in use.
+            let text = text::decode(&path, bytes).ok()?;
+            let head = text.split("\n\n").next().filter(|head| head.contains("\nid:"))?;
+            Entry::new(&yaml::parse(&Source::new(&path, head)).ok()?, Home::BuiltIn(path, bytes)).ok()?
+        };
+        Self { folder: None, entries: built_in_files().into_iter().filter_map(entry).collect() }
+    }
+
+    /// The built-in packs and those in `folder`, which are used in place of built-in ones of the same id.
+    pub fn with_folder(folder: impl AsRef<Path>) -> Result<Self> {
+        let (catalog, problems) = Self::with_readable_part_of(folder.as_ref());
+        // A broken file may be the very pack that was meant to stand in, so none is passed over.
+        Error::if_any(problems).map(|()| catalog)
+    }
+
+    pub(crate) fn with_readable_part_of(folder: &Path) -> (Self, Vec<Problem>) {
+        let mut catalog = Self { folder: Some(folder.to_owned()), ..Self::built_in() };
+        let mut paths = Vec::new();
+        let mut problems = Vec::from_iter(list_files(folder, 0, &mut paths).err());
+        paths.retain(|path| {
+            path.extension().is_some_and(|end| end.eq_ignore_ascii_case("yaml") || end.eq_ignore_ascii_case("yml"))
+        });
+        paths.sort();
+        problems.extend(paths.into_iter().filter_map(|path| catalog.add(path).err()));
+        (catalog, problems)
+    }
+
+    fn add(&mut self, path: PathBuf) -> Result<(), Problem> {
+        let file = PackFile::from_disk(&path)?;
+        let Some(entry) = Entry::new(&file.node, Home::Folder(path, file.clone()))? else {
+            let names_itself = file.node.get("version").or(file.node.get("aliases"));
+            return names_itself
+                .map_or(Ok(()), |at| Err(at.problem("the pack has no `id`", "add the `id` that it is known by")));
+        };
+        for other in &self.entries {
+            let at = |key| file.node.get(key).unwrap_or(&file.node);
+            match &other.home {
+                Home::Folder(path, _) if other.id == entry.id && other.version == entry.version => {
+                    let cause = format!("{}@{} is also in {}", entry.id, entry.version_text, path.display());
+                    return Err(at("version").problem(cause, "give one of them a new version, or remove it"));
+                }
+                _ if other.id == entry.id => {}
+                _ => {
+                    if let Some(name) = entry.names().find(|name| other.names().any(|taken| taken == *name)) {
+                        let cause = format!("the name {} already belongs to {}", quoted(name), other.id);
+                        return Err(at("aliases").problem(cause, "choose another alias, or keep that pack's id"));
+                    }
+                }
+            }
+        }
+        self.entries.push(entry);
+        Ok(())
+    }
+
+    /// Loads and checks a pack, named by its id, an alias, `id@version` or the path of its file.
+    pub fn load(&self, name: &str) -> Result<Pack> {
+        match self.find(name) {
+            Ok(entry) => self.load_entry(entry),
+            Err(_) if Self::is_path(name) => {
+                self.assemble(PackFile::from_disk(Path::new(name))?, self.folders_for(Path::new(name)))
+            }
+            Err(problem) => Err(problem.into()),
+        }
+    }
+
+    pub(crate) fn is_path(name: &str) -> bool {
+        name.contains(['/', '\\']) || name.ends_with(".yaml") || name.ends_with(".yml") || Path::new(name).is_file()
+    }
+
+    /// A user's pack comes before a built-in one, and a newer version before an older.
+    pub(crate) fn find(&self, name: &str) -> Result<&Entry, Problem> {
+        let (name, version) = name.split_once('@').map_or((name, None), |(name, version)| (name, Some(version)));
+        let named = self.entries.iter().find(|entry| entry.names().any(|known| known.eq_ignore_ascii_case(name)));
+        let id = &named.ok_or_else(|| unknown("pack", name, self.entries.iter().flat_map(Entry::names)))?.id;
+        let versions = self.entries.iter().filter(|entry| entry.id == *id);
+        let wanted = versions
+            .clone()
+            .filter(|entry| version.is_none_or(|text| Version::parse(text).as_ref() == Some(&entry.version)));
+        wanted.max_by_key(|entry| (!entry.is_built_in(), &entry.version)).ok_or_else(|| {
+            let known = text::listed(versions.map(|entry| format!("{id}@{}", entry.version_text)), "or");
+            Problem::new(format!("{id} has no version {}", quoted(version.unwrap_or_default())), format!("use {known}"))
+        })
+    }
+
+    pub(crate) fn load_entry(&self, entry: &Entry) -> Result<Pack> {
+        match &entry.home {
+            Home::Folder(path, file) => self.assemble(file.clone(), self.folders_for(path)),
+            Home::BuiltIn(path, bytes) => {
+                // Beside a user's version of it, the built-in version stays as shipped, so the two can be compared.
+                let has_stand_in = self.entries.iter().any(|other| other.id == entry.id && !other.is_built_in());
+                self.assemble(
+                    PackFile::built_in(path, bytes)?,
+                    self.folder.iter().filter(|_| !has_stand_in).cloned().collect(),
+                )
+            }
+        }
+    }
+
+    /// Where a file's includes may be: beside it, in the folder above (as `rules export` lays them out), or in the
+    /// catalog's folder.
+    fn folders_for(&self, path: &Path) -> Vec<PathBuf> {
+        let own = path.parent().unwrap_or(Path::new(""));
+        let above = if own.file_name().is_some() { own.parent().unwrap_or(own).to_owned() } else { own.join("..") };
+        let is_top = self.folder.as_deref() == Some(own);
+        [own.to_owned()].into_iter().chain((!is_top).then_some(above)).chain(self.folder.clone()).collect()
+    }
+
+    fn assemble(&self, root: PackFile, folders: Vec<PathBuf>) -> Result<Pack> {
+        let mut pack = Pack::compile(load::with_includes(root, &folders)?)?;
+        let has_built_in_id = self.entries.iter().any(|entry| entry.is_built_in() && entry.id == pack.id);
+        pack.origin = match (pack.files.iter().all(|file| file.is_built_in), has_built_in_id) {
+            (true, _) => Origin::BuiltIn,
+            (false, true) => Origin::ReplacesBuiltIn,
+            (false, false) => Origin::User,
+        };
+        Ok(pack)
+    }
+}
+
+fn list_files(folder: &Path, depth: usize, paths: &mut Vec<PathBuf>) -> Result<(), Problem> {
+    let refuse = |cause: String| {
+        Problem::new(cause, "name a folder that holds only rule packs").at(&Place::named(folder.display().to_string()))
+    };
+    for entry in
+        fs::read_dir(folder).map_err(|error| refuse(format!("cannot read the rules folder: {error}")))?.flatten()
+    {
+        if entry.file_name().to_string_lossy().starts_with(['.', '~']) {
+            continue;
+        }
+        paths.push(entry.path());
+        if paths.len() > MOST_FOLDER_ENTRIES || depth > MOST_FOLDER_DEPTH {
+            return Err(refuse(format!(
+                "the rules folder has over {MOST_FOLDER_ENTRIES} files or {MOST_FOLDER_DEPTH} levels"
+            )));
+        }
+        if entry.path().is_dir() {
+            list_files(&entry.path(), depth + 1, paths)?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,66 @@
+//! Definitions, and the parts that rules share with them.
+
+use super::scope::Scope;
+use super::{Compiler, notes};
+use crate::base::yaml::Node;
+use crate::pack::{Block, Given, Notice, Per, Verification};
+
+impl Compiler {
+    pub(super) fn declare_definition(&mut self, node: &Node) -> Scope {
+        let mut scope = Scope::new(Per::Transmitter);
+        self.declare_steps(&mut scope, node, node.get("cite"));
+        for (name, _) in node.entries_of("steps") {
+            self.declare_global(name, name.text().to_owned(), scope.names[name.text()].clone(), Per::Transmitter);
+        }
+        scope
+    }
+
+    pub(super) fn definition(&mut self, id: &Node, node: &Node, scope: &mut Scope) -> Block {
+        let givens = self.givens(scope, node);
+        let block = self.block(id, node, scope, givens);
+        let marks = self.unverified_mark(node);
+        for &step in &block.steps {
+            self.pack.program.steps[step] = self.pack.program.steps[step].clone().marked(marks);
+        }
+        block
+    }
+
+    pub(super) fn block(&mut self, id: &Node, node: &Node, scope: &Scope, givens: Vec<Given>) -> Block {
+        self.steps(scope, node);
+        let verification = match (node.text_of("unverified"), node.text_of("verified").as_deref()) {
+            (Some(reason), _) => Verification::Unverified(reason),
+            (None, Some("rule-text")) => Verification::RuleText,
+            (None, Some(_)) => Verification::Quoted,
+            (None, None) => Verification::NotStated,
+        };
+        let mut notices = |key| node.items_of(key).iter().filter_map(|notice| self.notice(scope, notice)).collect();
+        Block {
+            id: id.text().to_owned(),
+            place: id.place.clone(),
+            title: node.text_of("title").unwrap_or_else(|| id.text().to_owned()),
+            cite: node.text_of("cite").filter(|cite| !cite.is_empty()),
+            notes: notes(node),
+            verification,
+            givens,
+            steps: scope.steps.clone(),
+            warnings: notices("warnings"),
+            refusals: notices("refusals"),
+            advice: notices("advice"),
+            examples: node.items_of("examples").to_vec(),
+        }
+    }
+
+    fn notice(&mut self, scope: &Scope, node: &Node) -> Option<Notice> {
+        let message = self.message(scope, node.get("message")?)?;
+        let when = match node.get("when") {
+            Some(when) => {
+                let condition = self.condition(scope, when);
+                let (_, expr, condition) = self.ok(condition)?;
+                Some((self.add_step(&condition.text, &when.place, expr), condition.text))
+            }
+            None => None,
+        };
+        let text = |key| node.text_of(key).unwrap_or_default();
+        Some(Notice { when, message, code: text("code"), mend: text("mend") })
+    }
+}

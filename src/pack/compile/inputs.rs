@@ -1,0 +1,176 @@
+//! Declares a pack's units, inputs and parameters.
+
+use super::Compiler;
+use crate::base::error::Problem;
+use crate::base::suggestion::unknown;
+use crate::base::text::quoted;
+use crate::base::yaml::Node;
+use crate::expr::{Expr, Marks, Symbol, Value};
+use crate::pack::{Accepts, Input, Per};
+use crate::quantity::{Context, Quantity, Scale, Unit, Worst};
+
+type Entry = (Node, Node);
+
+impl Compiler {
+    pub(super) fn unit(&mut self, symbol: &Node, node: &Node) {
+        let unit = self.read_unit(symbol.text(), node).map_err(|problem| problem.at(&symbol.place));
+        if let Some(unit) = self.ok(unit) {
+            self.pack.units.add(unit);
+        }
+    }
+
+    fn read_unit(&self, symbol: &str, node: &Node) -> Result<Unit, Problem> {
+        let units = &self.pack.units;
+        if units.any(symbol).is_ok() || !symbol.starts_with(char::is_alphabetic) {
+            let mend = "choose a symbol that begins with a letter and is not in use, in any letter case";
+            return Err(Problem::new(format!("{} cannot be a new unit", quoted(symbol)), mend));
+        }
+        let number = |key| node.text_of(key).map(|text| text.parse().ok().filter(|number: &f64| number.is_finite()));
+        let of = node.text_of("of").map(|of| units.any(&of)).transpose()?.filter(|of| of.scale == Scale::SAME);
+        match (node.text_of("dimension"), of, number("times"), number("plus")) {
+            (Some(new), None, None, None) if units.base(&new).is_err() => Ok(Unit::new(symbol, &new, Scale::SAME, &[])),
+            (None, Some(of), Some(Some(times)), None) if times > 0.0 => {
+                Ok(Unit::new(symbol, &of.dimension, Scale::Times(times), &[]))
+            }
+            (None, Some(of), None, Some(Some(plus))) => Ok(Unit::new(symbol, &of.dimension, Scale::Plus(plus), &[])),
+            _ => Err(Problem::new(
+                format!("the unit {} is not defined in a way that can be used", quoted(symbol)),
+                "give a new `dimension`; or `of` with the first unit of a dimension, and one of `times` and `plus`",
+            )),
+        }
+    }
+
+    pub(super) fn inputs<'a>(
+        &mut self,
+        inputs: impl Iterator<Item = &'a Entry>,
+        parameters: impl Iterator<Item = &'a Entry>,
+    ) {
+        let all: Vec<_> = inputs.map(|entry| (entry, false)).chain(parameters.map(|entry| (entry, true))).collect();
+        self.pack.defaults.inputs.values = vec![Value::NONE; all.len()];
+        for &((name, node), is_parameter) in &all {
+            let input = self.input(name, node, is_parameter);
+            self.pack.inputs.push(input);
+        }
+        for (slot, ((_, node), _)) in all.iter().enumerate() {
+            let Some(name) = node.get("measured_at") else { continue };
+            let distances =
+                self.pack.inputs.iter().filter(|input| input.unit().is_some_and(|unit| unit.dimension == "distance"));
+            let found = distances.clone().find(|input| input.name == name.text()).map(|input| input.slot);
+            let found = found.ok_or_else(|| {
+                unknown("distance input", name.text(), distances.map(|input| &input.name)).at(&name.place)
+            });
+            self.pack.inputs[slot].measured_at_slot = self.ok(found);
+        }
+    }
+
+    fn input(&mut self, name: &Node, node: &Node, is_parameter: bool) -> Input {
+        let per = match node.text_of("per").as_deref() {
+            _ if is_parameter => Per::Device,
+            Some("device") => Per::Device,
+            Some("pair") => Per::Pair,
+            _ => Per::Transmitter,
+        };
+        let choices: Vec<_> = node.items_of("choices").iter().map(|choice| choice.text().to_owned()).collect();
+        let accepts =
+            if choices.is_empty() { Accepts::Quantity(self.quantity(node)) } else { Accepts::Choice(choices) };
+        let mut input = Input {
+            name: name.text().to_owned(),
+            help: node.text_of("help").unwrap_or_default(),
+            place: name.place.clone(),
+            list: (node.flag("list") && node.get("choices").is_none()).then(|| self.add_list()),
+            accepts,
+            per,
+            is_parameter,
+            is_optional: node.flag("optional"),
+            is_measured: node.flag("measured"),
+            default: node.text_of("default"),
+            absent: Marks::CLEAR,
+            slot: self.pack.inputs.len(),
+            plus_minus_slot: None,
+            measured_at_slot: None,
+        };
+        if let Some(cause) = self.conflict(&input, node) {
+            self.problems.push(name.problem(format!("{} {cause}", quoted(&input.name)), "change its declaration"));
+        }
+        let expr = input.list.map_or(Expr::Input(input.slot), Expr::Item);
+        let symbol =
+            Symbol { choices: input.choices().to_vec(), list: input.list, ..Symbol::new(expr, input.unit().cloned()) };
+        self.declare_global(name, input.name.clone(), symbol, per);
+        if node.flag("plus_minus") {
+            let slot = self.pack.defaults.inputs.values.len();
+            self.pack.defaults.inputs.values.push(Value::NONE);
+            input.plus_minus_slot = Some(slot);
+            self.declare_global(name, format!("{}.plus_minus", input.name), Symbol::new(Expr::Input(slot), None), per);
+        }
+        self.give_default(&mut input, name, node);
+        input
+    }
+
+    fn conflict(&self, input: &Input, node: &Node) -> Option<&'static str> {
+        if node.get("choices").is_some() && node.get("dimension").is_some() {
+            Some("has both choices and a dimension")
+        } else if input.is_parameter && input.default.is_none() {
+            Some("is a parameter with no default")
+        } else if input.is_searched()
+            && (input.per != Per::Transmitter || input.list.is_some() || self.pack.searched_input().is_some())
+        {
+            Some("has `worst: search`, which only one input of a transmitter may have")
+        } else if input.is_searched() && input.quantity().is_some_and(|quantity| quantity.allows(0.0)) {
+            Some("has `worst: search` without being `above` zero")
+        } else if node.flag("plus_minus") && input.unit().is_none_or(|unit| unit.is_decibels() || input.list.is_some())
+        {
+            Some("has `plus_minus`, which only a single power or field may have")
+        } else {
+            None
+        }
+    }
+
+    fn give_default(&mut self, input: &mut Input, name: &Node, node: &Node) {
+        if let Some(default) = node.get("default") {
+            let reading = input.read(default.text(), Context::bare(&self.pack.units));
+            if let Some(reading) = self.ok(reading.map_err(|problem| problem.at(&default.place))) {
+                input.assign(reading, &mut self.pack.defaults);
+            }
+            return;
+        }
+        let alike =
+            self.pack.inputs.iter().filter(|other| other.default.is_none() && other.is_optional == input.is_optional);
+        let marks =
+            if input.is_optional { Marks::optional_input(alike.count()) } else { Marks::needed_input(alike.count()) };
+        let limits = format!("more than {} needed or {} optional inputs", Marks::MOST_NEEDED, Marks::MOST_OPTIONAL);
+        let marks =
+            marks.ok_or_else(|| name.problem(format!("the pack has {limits} with no default"), "give some a default"));
+        input.absent = self.ok(marks).unwrap_or(Marks::NONE);
+        self.pack.defaults.inputs.values[input.slot] = Value::unknown(input.absent);
+        if let Some(list) = input.list {
+            self.pack.defaults.inputs.lists[list] = vec![Value::unknown(input.absent)];
+        }
+    }
+
+    fn quantity(&mut self, node: &Node) -> Quantity {
+        let base = node.get("dimension").and_then(|name| {
+            self.ok(self.pack.units.base(name.text()).cloned().map_err(|problem| problem.at(&name.place)))
+        });
+        let any = Quantity::any(base.as_ref().unwrap_or(self.pack.units.none()));
+        let mut bound = |key| {
+            let node = node.get(key)?;
+            let bound = any.printed(node.text(), Context::bare(&self.pack.units)).map(|figure| figure.base());
+            self.ok(bound.map_err(|problem| problem.at(&node.place)))
+        };
+        Quantity {
+            worst: match node.text_of("worst").as_deref() {
+                Some("highest") => Worst::Highest,
+                Some("lowest") => Worst::Lowest,
+                Some("search") => Worst::Search,
+                _ => Worst::Undeclared,
+            },
+            list: node.flag("list"),
+            plus_minus: node.flag("plus_minus"),
+            measured_at: node.get("measured_at").is_some(),
+            above: bound("above"),
+            at_least: bound("at_least"),
+            at_most: bound("at_most"),
+            base: any.base.clone(),
+        }
+    }
+}

@@ -1,0 +1,168 @@
+//! Turns a pack's files into a program, and finds every problem that it can in one run.
+
+mod block;
+mod cycles;
+mod group;
+mod inputs;
+mod rule;
+mod scope;
+mod step;
+mod table;
+
+use std::collections::HashMap;
+
+use self::rule::RuleSlots;
+use self::scope::{Global, Scope};
+use super::load::{self, PackFile};
+use super::{Output, Pack, Per, Step, Version};
+use crate::base::date::Date;
+use crate::base::error::{Error, Place, Problem, Result};
+use crate::base::number;
+use crate::base::text::quoted;
+use crate::base::yaml::Node;
+use crate::expr::{Expr, Marks};
+
+/// Fields that every transmitter's result has already.
+const RESULT_FIELDS: &[&str] = &["name", "radio", "verdict", "rule", "message", "checks", "steps"];
+
+#[derive(Default)]
+struct Compiler {
+    pack: Pack,
+    problems: Vec<Problem>,
+    /// Inputs, parameters and the steps of definitions.
+    globals: HashMap<String, Global>,
+    rule_slots: HashMap<String, RuleSlots>,
+}
+
+impl Pack {
+    pub(crate) fn compile(files: Vec<PackFile>) -> Result<Self> {
+        let mut compiler = Compiler { problems: load::check_shapes(&files), ..Compiler::default() };
+        compiler.header(&files[0].node);
+        // What is included comes first, except for rules, where a pack's own decide first.
+        let entries = |key| files.iter().rev().flat_map(move |file| file.node.entries_of(key));
+        let rules = |key| files.iter().flat_map(move |file| file.node.entries_of(key));
+        entries("units").for_each(|(symbol, node)| compiler.unit(symbol, node));
+        compiler.inputs(entries("inputs"), entries("parameters"));
+        compiler.check_ids(entries("definitions").chain(rules("rules")).chain(rules("group_rules")));
+
+        let definitions: Vec<_> =
+            entries("definitions").map(|entry| (entry, compiler.declare_definition(&entry.1))).collect();
+        let declared: Vec<_> = rules("rules").map(|entry| (entry, compiler.declare_rule(entry))).collect();
+        for ((id, node), scope) in declared {
+            let rule = compiler.single_rule(id, node, scope);
+            compiler.pack.rules.extend(rule);
+        }
+        for ((id, node), mut scope) in definitions {
+            let block = compiler.definition(id, node, &mut scope);
+            compiler.pack.definitions.push(block);
+        }
+        for (id, node) in rules("group_rules") {
+            let rule = compiler.group_rule(id, node);
+            compiler.pack.group_rules.extend(rule);
+        }
+        entries("outputs").for_each(|(field, node)| compiler.output(field, node));
+        compiler.finish(files)
+    }
+}
+
+impl Compiler {
+    /// The value, or nothing with the problem noted.
+    fn ok<T>(&mut self, result: Result<T, Problem>) -> Option<T> {
+        result.map_err(|problem| self.problems.push(problem)).ok()
+    }
+
+    fn header(&mut self, root: &Node) {
+        for key in ["id", "version"].into_iter().filter(|key| root.get(key).is_none()) {
+            let mend = "a pack needs an `id` and a `version`; a file without them can only be included";
+            self.problems.push(root.problem(format!("the pack has no `{key}`"), mend));
+        }
+        root.items_of("id").iter().chain(root.items_of("aliases")).for_each(|id| self.check_id(id));
+        root.get("version").and_then(|version| self.ok(Version::read(version)));
+        let mut date = |key| {
+            let node = root.get("effective")?.get(key)?;
+            self.ok(Date::read(node.text()).map_err(|problem| problem.at(&node.place)))
+        };
+        (self.pack.effective_from, self.pack.effective_until) = (date("from"), date("until"));
+        let text = |key| root.text_of(key).unwrap_or_default();
+        (self.pack.id, self.pack.version) = (text("id"), text("version"));
+        (self.pack.title, self.pack.summary) = (root.text_of("title").unwrap_or_else(|| text("id")), text("summary"));
+    }
+
+    fn check_id(&mut self, id: &Node) {
+        if id.text().is_empty() || !id.text().chars().all(|c| c.is_ascii_alphanumeric() || "-_.".contains(c)) {
+            let cause = format!("{} cannot be an id", quoted(id.text()));
+            self.problems.push(id.problem(cause, "use letters, digits and hyphens"));
+        }
+    }
+
+    fn check_ids<'a>(&mut self, blocks: impl Iterator<Item = &'a (Node, Node)>) {
+        let mut seen = HashMap::new();
+        for (id, _) in blocks {
+            self.check_id(id);
+            if let Some(first) = seen.insert(id.text(), &id.place) {
+                self.problems.push(
+                    id.problem(format!("{} is also defined at {first}", quoted(id.text())), "rename one of them"),
+                );
+            }
+        }
+    }
+
+    /// A new slot in the program.
+    fn add_step(&mut self, name: &str, place: &Place, expr: Expr) -> usize {
+        let (name, place) = (name.to_owned(), place.clone());
+        let step =
+            Step { name, place, title: None, unit: None, cite: None, notes: vec![], unverified: None, rows: vec![] };
+        self.pack.steps.push(step);
+        self.pack.program.steps.push(expr);
+        self.pack.steps.len() - 1
+    }
+
+    fn add_list(&mut self) -> usize {
+        self.pack.defaults.inputs.lists.push(Vec::new());
+        self.pack.defaults.inputs.lists.len() - 1
+    }
+
+    /// The mark that values resting on `node` carry, if it says that it is unverified.
+    fn unverified_mark(&mut self, node: &Node) -> Marks {
+        let Some(reason) = node.text_of("unverified") else { return Marks::CLEAR };
+        if let Some((marks, _)) = self.pack.unverified.iter().find(|(_, known)| *known == reason) {
+            return *marks;
+        }
+        let marks = Marks::unverified_clause(self.pack.unverified.len());
+        self.pack.unverified.push((marks, reason));
+        marks
+    }
+
+    fn output(&mut self, field: &Node, node: &Node) {
+        let name = field.text();
+        if RESULT_FIELDS.contains(&name) || self.pack.outputs.iter().any(|output| output.field == name) {
+            self.problems
+                .push(field.problem(format!("the output {} exists already", quoted(name)), "choose another name"));
+        }
+        let given = self.given(&Scope::new(Per::Transmitter), field, node);
+        if given.symbol.list.is_some() {
+            self.problems
+                .push(node.problem("an output must be one value, and this is a list", "sum it in a step first"));
+        }
+        let (unit, expr) = (given.symbol.unit, given.symbol.expr);
+        self.pack.outputs.push(Output { field: name.to_owned(), source: given.source, unit, expr });
+    }
+
+    fn finish(mut self, files: Vec<PackFile>) -> Result<Pack> {
+        self.problems.extend(cycles::check(&self.pack));
+        if self.pack.rules.is_empty() && self.problems.is_empty() {
+            self.problems
+                .push(files[0].node.problem("the pack has no rules", "add `rules`, or include a file that has some"));
+        }
+        Error::if_any(self.problems)?;
+        for edges in self.pack.edges.values_mut() {
+            edges.sort_by(f64::total_cmp);
+            edges.dedup_by(|a, b| number::equal(*a, *b));
+        }
+        Ok(Pack { sha256: load::sha256(&files), files, ..self.pack })
+    }
+}
+
+fn notes(node: &Node) -> Vec<String> {
+    node.items_of("note").iter().map(|note| note.text().trim().to_owned()).collect()
+}

@@ -1,0 +1,171 @@
+//! Rules: where they apply, their test, and what other rules may read of them.
+
+use std::collections::HashMap;
+
+use super::Compiler;
+use super::scope::{Scope, origin};
+use crate::base::error::Problem;
+use crate::base::suggestion::unknown;
+use crate::base::text::quoted;
+use crate::base::yaml::Node;
+use crate::expr::{Atom, Comparison, Condition, Expr, Operator, Symbol};
+use crate::pack::{Formula, GroupParts, Per, Requirement, Rule, Verdict};
+use crate::quantity::Unit;
+
+#[derive(Clone)]
+pub(super) struct RuleSlots {
+    applies: usize,
+    value: usize,
+    limit: usize,
+    /// The rule's own steps, then `met` and `ratio`, then `value` and `limit` once their unit is known.
+    parts: HashMap<String, Symbol>,
+    met: usize,
+    ratio: usize,
+}
+
+impl Compiler {
+    pub(super) fn declare_rule(&mut self, (id, node): &(Node, Node)) -> Scope {
+        let mut scope = Scope::new(Per::Transmitter);
+        self.declare_steps(&mut scope, node, node.get("cite"));
+        let slots = self.add_rule_slots(id, node, &scope);
+        self.rule_slots.insert(id.text().to_owned(), slots);
+        scope
+    }
+
+    pub(super) fn add_rule_slots(&mut self, id: &Node, node: &Node, scope: &Scope) -> RuleSlots {
+        let place = &node.get("test").unwrap_or(id).place;
+        let [applies, value, limit, met, ratio] = ["applies", "value", "limit", "met", "ratio"]
+            .map(|part| self.add_step(&format!("{part} of {}", id.text()), place, Expr::NONE));
+        let mut parts = scope.names.clone();
+        parts.insert("ratio".into(), Symbol::new(Expr::Step(ratio), None));
+        parts.insert(
+            "met".into(),
+            Symbol { choices: vec!["no".into(), "yes".into()], ..Symbol::new(Expr::Step(met), None) },
+        );
+        RuleSlots { applies, value, limit, parts, met, ratio }
+    }
+
+    /// `ratio of some-rule`. It has no value where that rule does not apply, except for `met`, which is then `no`.
+    pub(super) fn part_of_rule(&self, part: &str, rule: &str) -> Result<Symbol, Problem> {
+        let slots = self.rule_slots.get(rule).ok_or_else(|| unknown("rule", rule, self.rule_slots.keys()))?;
+        let symbol = match slots.parts.get(part) {
+            Some(symbol) => symbol.clone(),
+            None if part == "value" || part == "limit" => {
+                return Err(Problem::new(
+                    format!("the {part} of {} is not known here", quoted(rule)),
+                    "put that rule first",
+                ));
+            }
+            None => return Err(unknown("part of that rule", part, slots.parts.keys())),
+        };
+        let elsewhere = if part == "met" { Expr::number(0.0) } else { Expr::NONE };
+        Ok(Symbol {
+            expr: Expr::Cases(vec![(Expr::Step(slots.applies), symbol.expr), (Expr::TRUE, elsewhere)]),
+            ..symbol
+        })
+    }
+
+    pub(super) fn single_rule(&mut self, id: &Node, node: &Node, mut scope: Scope) -> Option<Rule> {
+        let slots = self.rule_slots.get(id.text())?.clone();
+        let rule = self.rule(id, node, &mut scope, &slots);
+        let unit = rule.as_ref().and_then(|rule| rule.unit.clone());
+        let parts = [("value", slots.value), ("limit", slots.limit)];
+        let parts = parts.map(|(name, slot)| (name.to_owned(), Symbol::new(Expr::Step(slot), unit.clone())));
+        self.rule_slots.get_mut(id.text())?.parts.extend(parts);
+        rule
+    }
+
+    pub(super) fn rule(&mut self, id: &Node, node: &Node, scope: &mut Scope, slots: &RuleSlots) -> Option<Rule> {
+        let givens = self.givens(scope, node);
+        let requirements: Vec<_> =
+            node.items_of("applies").iter().filter_map(|item| self.requirement(scope, item)).collect();
+        let marks = self.unverified_mark(node);
+        let all = Expr::All(requirements.iter().map(|requirement| Expr::Step(requirement.step)).collect());
+        // Only where the rule applies does a result rest on it.
+        self.pack.program.steps[slots.applies] =
+            Expr::Cases(vec![(all, Expr::TRUE.marked(marks)), (Expr::TRUE, Expr::number(0.0))]);
+        let block = self.block(id, node, scope, givens);
+        let beside_step = node.get("beside").and_then(|name| {
+            let names = block.steps.iter().map(|&step| &self.pack.steps[step].name);
+            let found = names.clone().position(|step| step == name.text()).map(|index| block.steps[index]);
+            self.ok(found.ok_or_else(|| unknown("step", name.text(), names).at(&name.place)))
+        });
+        let test = self.test(scope, node.get("test")?, node.get("report_in"), slots);
+        let (comparison, unit, test) = self.ok(test)?;
+        let verdict = |key| Verdict::named(node.get(key)?.text());
+        Some(Rule {
+            block,
+            grants: verdict("grants"),
+            otherwise: verdict("otherwise").unwrap_or(Verdict::EvaluationRequired),
+            overrides: node.flag("overrides"),
+            requirements,
+            test,
+            comparison,
+            unit,
+            applies_step: slots.applies,
+            value_step: slots.value,
+            limit_step: slots.limit,
+            beside_step,
+            group: GroupParts::default(),
+        })
+    }
+
+    pub(super) fn requirement(&mut self, scope: &mut Scope, node: &Node) -> Option<Requirement> {
+        let when = if node.is_map() { node.get("when")? } else { node };
+        let condition = self.condition(scope, when);
+        let (parsed, expr, condition) = self.ok(condition)?;
+        if let (Some((_, range)), [(_, symbol)]) = (parsed.only_atom().and_then(Atom::interval), &condition.uses[..]) {
+            let range = symbol.unit.as_ref().map_or(range, |unit| range.converted(|edge| unit.base_of(edge)));
+            scope.ranges.push((origin(&symbol.expr).clone(), range));
+        }
+        let reason = node.get("otherwise").and_then(|reason| self.message(scope, reason));
+        Some(Requirement { step: self.add_step(&condition.text, &when.place, expr), condition, reason })
+    }
+
+    fn test(
+        &mut self,
+        scope: &Scope,
+        node: &Node,
+        report_in: Option<&Node>,
+        slots: &RuleSlots,
+    ) -> Result<(Comparison, Option<Unit>, Formula), Problem> {
+        use Comparison::{AtLeast, AtMost, Greater, Less};
+        let condition = Condition::parse(node.text(), &node.place)?;
+        let (terms, comparison) = match condition.only_atom() {
+            Some(Atom::Chain(terms, signs)) if let [sign @ (Less | AtMost | Greater | AtLeast)] = signs[..] => {
+                (terms, sign)
+            }
+            _ => {
+                return Err(node.problem(
+                    "a test is one comparison",
+                    "write `value <= limit`, and put other conditions under `applies`",
+                ));
+            }
+        };
+        let ((sides, mut unit), test) = self.lowered(scope, node, |lowering| lowering.alike(terms))?;
+        // A ratio of decibels means nothing, so such a test is reported in the dimension's linear unit.
+        let linear =
+            unit.as_ref().filter(|unit| unit.is_decibels()).and_then(|unit| self.pack.units.base(&unit.dimension).ok());
+        let wanted = report_in.map(|node| node.text()).or(linear.map(|unit| unit.symbol.as_str())).map(str::to_owned);
+        let own_unit = unit.clone();
+        for (side, slot) in sides.into_iter().zip([slots.value, slots.limit]) {
+            let mut side = Symbol::new(side, own_unit.clone());
+            if wanted.is_some() {
+                let converted = self.in_unit(side, node.text(), wanted.as_deref());
+                side = converted.map_err(|problem| problem.at(&report_in.unwrap_or(node).place))?;
+            }
+            (self.pack.program.steps[slot], unit) = (side.expr, side.unit);
+        }
+        if unit.as_ref().is_some_and(Unit::is_decibels) {
+            return Err(node.problem(
+                "a test in decibels has no ratio to its limit",
+                "compare linear values, such as 10^(x / 10)",
+            ));
+        }
+        let (value, limit) = (Expr::Step(slots.value), Expr::Step(slots.limit));
+        self.pack.program.steps[slots.met] = Expr::binary(Operator::Compare(comparison), value.clone(), limit.clone());
+        let (part, whole) = if matches!(comparison, Less | AtMost) { (value, limit) } else { (limit, value) };
+        self.pack.program.steps[slots.ratio] = Expr::binary(Operator::Divide, part, whole);
+        Ok((comparison, unit, test))
+    }
+}

@@ -1,0 +1,195 @@
+//! The keys of a pack file.
+
+use crate::base::shape::Shape::{Flag, List, Map, Text, TextOr, Word};
+use crate::base::shape::{Key, Record, Shape, optional, required};
+
+pub(crate) static PACK: Record = Record {
+    name: "pack file",
+    keys: &[&[
+        required("format", Word(&["1"]), "the version of the pack format, 1"),
+        optional("id", Text, "the pack's name. A file with none can only be included"),
+        optional("aliases", List(&Text), "short names for the pack"),
+        optional("version", Text, "the pack's version, such as 1.0.0"),
+        optional("title", Text, "what the pack is, in one line"),
+        optional("summary", Text, "what the pack covers and what it does not"),
+        optional("effective", Shape::Record(&EFFECTIVE), "the dates between which the rules are in force"),
+        optional("include", List(&Text), "other files, by their path in the rules folder without .yaml"),
+        optional("units", Map(&Shape::Record(&UNIT)), "units beyond the built-in ones, by symbol"),
+        optional("inputs", Map(&Shape::Record(&INPUT)), "what a device file may say, by key"),
+        optional("parameters", Map(&Shape::Record(&INPUT)), "settings for --set, each with a default"),
+        optional("outputs", Map(&Text), "figures reported for each transmitter, as `field: name in unit`"),
+        optional("definitions", Map(&Shape::Record(&DEFINITION)), "sections of steps that any rule may read"),
+        optional("rules", Map(&Shape::Record(&RULE)), "rules for one transmitter, in the order in which they decide"),
+        optional("group_rules", Map(&Shape::Record(&GROUP_RULE)), "rules for radios that transmit together"),
+    ]],
+};
+
+static EFFECTIVE: Record = Record {
+    name: "period",
+    keys: &[&[optional("from", Text, "the first day, as 2025-03-31"), optional("until", Text, "the last day")]],
+};
+
+static UNIT: Record = Record {
+    name: "unit",
+    keys: &[&[
+        optional("dimension", Text, "a new dimension, of which this is the base unit"),
+        optional("of", Text, "the base unit that this one converts to"),
+        optional("times", Text, "the factor to the base unit"),
+        optional("plus", Text, "the offset to the base unit"),
+    ]],
+};
+
+static INPUT: Record = Record {
+    name: "input",
+    keys: &[&[
+        required("help", Text, "one line that says what it is"),
+        optional("dimension", Text, "what it measures, such as power or distance; a plain number by default"),
+        optional("choices", List(&Text), "the words that it may be, in place of a dimension"),
+        optional("per", Word(&["transmitter", "device", "pair"]), "what it belongs to; a transmitter by default"),
+        optional("default", Text, "its value when it is not given"),
+        optional("optional", Flag, "when it is absent, rules that read it are not applicable, rather than incomplete"),
+        optional("above", Text, "it must be greater than this"),
+        optional("at_least", Text, "its lowest valid value"),
+        optional("at_most", Text, "its highest valid value"),
+        optional("worst", Word(&["highest", "lowest", "search"]), "which value of a range counts"),
+        optional("list", Flag, "it has a value for each of several parts"),
+        optional("plus_minus", Flag, "a ± figure is kept apart, in dB, as NAME.plus_minus"),
+        optional("measured_at", Text, "the input that takes the distance after an @"),
+        optional("measured", Flag, "it is a measurement, which holds for one power and distance only"),
+    ]],
+};
+
+const SOURCED: &[Key] = &[
+    optional("title", Text, "what it is, in a few words"),
+    optional("cite", Text, "the paragraph of the regulation"),
+    optional(
+        "note",
+        List(&Text),
+        "a reading chosen where the text is unclear, or anything else an auditor should know",
+    ),
+    optional("unverified", Text, "why it could not be checked against a source"),
+];
+
+static WORKING: [Key; 2] = [
+    optional("given", Map(&Text), "the symbols of the formulas, as `symbol: name in unit`"),
+    optional("steps", Map(&TextOr(&STEP)), "named formulas and tables"),
+];
+
+static SECTION: [Key; 5] = [
+    optional("verified", Word(&["rule-text", "quoted"]), "read in the rule itself, or in filings that quote it"),
+    optional("warnings", List(&Shape::Record(&WARNING)), "what to warn about"),
+    optional("refusals", List(&Shape::Record(&REFUSAL)), "inputs that make no sense together"),
+    optional("advice", List(&Shape::Record(&ADVICE)), "what to do next when the verdict does not pass"),
+    optional("examples", List(&Shape::Record(&EXAMPLE)), "worked cases, which `rules test` runs"),
+];
+
+static DECIDING: [Key; 6] = [
+    required(
+        "grants",
+        Word(&["exempt", "compliant", "nothing"]),
+        "the verdict when the test is met: exempt or compliant",
+    ),
+    optional(
+        "otherwise",
+        Word(&["evaluation-required", "exceeds-limit"]),
+        "the verdict when it is not, and no rule is",
+    ),
+    optional("overrides", Flag, "when the test is not met, `otherwise` holds even if another rule is met"),
+    optional("applies", List(&TextOr(&REQUIREMENT)), "conditions that must all hold for the rule to apply"),
+    required("test", Text, "one comparison of a value with its limit"),
+    optional("report_in", Text, "the unit in which the value and the limit are reported"),
+];
+
+static DEFINITION: Record = Record { name: "definition", keys: &[SOURCED, &WORKING, &SECTION] };
+
+static RULE: Record = Record {
+    name: "rule",
+    keys: &[SOURCED, &WORKING, &SECTION, &DECIDING, &[optional("beside", Text, "a step to show beside the value")]],
+};
+
+static GROUP_RULE: Record = Record {
+    name: "group rule",
+    keys: &[
+        SOURCED,
+        &WORKING,
+        &SECTION,
+        &DECIDING,
+        &[
+            required("each_source", Shape::Record(&EACH_SOURCE), "terms; each radio brings the highest over its modes"),
+            optional("each_pair", Shape::Record(&EACH_PAIR), "steps for each pair of radios, with TERM_1 and TERM_2"),
+        ],
+    ],
+};
+
+static EACH_SOURCE: Record = Record { name: "each_source", keys: &[&WORKING] };
+
+static EACH_PAIR: Record = Record {
+    name: "each_pair",
+    keys: &[&WORKING, &[optional("among", Text, "the condition on its terms that a radio must meet to be paired")]],
+};
+
+static BODY: [Key; 5] = [
+    optional("formula", Text, "arithmetic on the symbols and other steps"),
+    optional("table", Map(&TextOr(&ROW)), "a formula for each range of one symbol, or for each of its choices"),
+    optional("cases", Map(&TextOr(&ROW)), "a formula for the first condition that holds; the last is `otherwise`"),
+    optional("on_edge", Word(&["lower", "higher"]), "which value counts where two rows share an edge"),
+    optional("outside", Word(&["none"]), "there is no value beyond the first and last rows"),
+];
+
+static STEP: Record =
+    Record { name: "step", keys: &[SOURCED, &BODY, &[optional("unit", Text, "the unit of its value")]] };
+
+static ROW: Record = Record {
+    name: "row",
+    keys: &[
+        &BODY,
+        &[
+            optional("note", List(&Text), "what an auditor should know about this row"),
+            optional("unverified", Text, "why it could not be checked against a source"),
+        ],
+    ],
+};
+
+static REQUIREMENT: Record = Record {
+    name: "condition",
+    keys: &[&[
+        required("when", Text, "the condition"),
+        optional("otherwise", Text, "the reason to give when it fails"),
+    ]],
+};
+
+const MESSAGE: Key = required("message", Text, "what to say; {name} gives a value");
+
+static WARNING: Record = Record {
+    name: "warning",
+    keys: &[&[required("code", Text, "a short name for scripts"), required("when", Text, "the condition"), MESSAGE]],
+};
+
+static REFUSAL: Record = Record {
+    name: "refusal",
+    keys: &[&[required("when", Text, "the condition"), MESSAGE, required("mend", Text, "what the user should change")]],
+};
+
+static ADVICE: Record = Record {
+    name: "advice",
+    keys: &[&[optional("when", Text, "the condition; by default, that the rule is not met"), MESSAGE]],
+};
+
+static CASE: [Key; 4] = [
+    optional("with", Map(&List(&Text)), "inputs and parameters, as in a device file"),
+    optional("sources", List(&Map(&List(&Text))), "for a group rule, the inputs of each radio"),
+    optional("expect", Map(&Text), "status, verdict, value, limit, ratio, warnings or any step"),
+    optional("note", Text, "what the case shows"),
+];
+
+static EXAMPLE: Record = Record {
+    name: "example",
+    keys: &[
+        &CASE,
+        &[
+            optional("published", Text, "the report or table that prints the expected figures"),
+            optional("computed", Text, "how the expected figures were worked out"),
+            optional("cases", List(&Shape::Record(&Record { name: "case", keys: &[&CASE] })), "variations on `with`"),
+        ],
+    ],
+};

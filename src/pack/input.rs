@@ -1,0 +1,127 @@
+//! The inputs and parameters that a pack declares, and the values that a transmitter gives them.
+
+use super::model::Pack;
+use crate::base::error::{Place, Problem};
+use crate::base::suggestion::unknown;
+use crate::expr::{Inputs, Marks, Value};
+use crate::quantity::{Context, Quantity, Reading, Unit, Worst};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Per {
+    Transmitter,
+    Device,
+    Pair,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) enum Accepts {
+    Quantity(Quantity),
+    Choice(Vec<String>),
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Input {
+    pub name: String,
+    pub help: String,
+    pub place: Place,
+    pub accepts: Accepts,
+    pub per: Per,
+    pub is_parameter: bool,
+    pub is_optional: bool,
+    pub is_measured: bool,
+    pub default: Option<String>,
+    /// Carried by every value that lacks this input.
+    pub absent: Marks,
+    /// Its place in `Inputs::values`, which is also its place among the pack's inputs.
+    pub slot: usize,
+    pub list: Option<usize>,
+    pub plus_minus_slot: Option<usize>,
+    pub measured_at_slot: Option<usize>,
+}
+
+/// A value for each of a pack's inputs.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub(crate) struct Setup {
+    pub inputs: Inputs,
+    /// The ranges to search, if the searched input has more than one value.
+    pub spans: Vec<(f64, f64)>,
+}
+
+impl Input {
+    pub fn quantity(&self) -> Option<&Quantity> {
+        if let Accepts::Quantity(quantity) = &self.accepts { Some(quantity) } else { None }
+    }
+
+    pub fn unit(&self) -> Option<&Unit> {
+        self.quantity().map(|quantity| &quantity.base)
+    }
+
+    pub fn choices(&self) -> &[String] {
+        if let Accepts::Choice(choices) = &self.accepts { choices } else { &[] }
+    }
+
+    pub fn is_searched(&self) -> bool {
+        self.quantity().is_some_and(|quantity| quantity.worst == Worst::Search)
+    }
+
+    pub fn read(&self, text: &str, context: Context<'_>) -> Result<Reading, Problem> {
+        let read = match &self.accepts {
+            Accepts::Quantity(quantity) => quantity.read(text, context),
+            Accepts::Choice(choices) => choice(text, choices).map(|index| Reading::exactly(index as f64)),
+        };
+        read.map_err(|problem| problem.about(&self.name))
+    }
+
+    pub fn assign(&self, reading: Reading, setup: &mut Setup) {
+        let values = &mut setup.inputs.values;
+        match reading {
+            Reading::One { value, plus_minus, at } => {
+                values[self.slot] = Value::known(value);
+                if let Some(slot) = self.plus_minus_slot {
+                    values[slot] = plus_minus.map_or(Value::NONE, Value::known);
+                }
+                if let (Some(slot), Some(at)) = (self.measured_at_slot, at) {
+                    values[slot] = Value::known(at);
+                }
+                if self.is_searched() {
+                    setup.spans.clear();
+                }
+            }
+            Reading::Spans(spans) => {
+                values[self.slot] = spans.first().map_or(Value::NONE, |span| Value::known(span.0));
+                match self.list {
+                    Some(list) => setup.inputs.lists[list] = spans.iter().map(|span| Value::known(span.0)).collect(),
+                    None => setup.spans = spans,
+                }
+            }
+        }
+    }
+}
+
+impl Pack {
+    /// Refuses a measurement that lacks the distance at which it was made.
+    pub(crate) fn check_complete(&self, setup: &Setup) -> Result<(), Problem> {
+        let is_given = |slot: usize| setup.inputs.values[slot].marks.is_known();
+        for input in &self.inputs {
+            if let Some(at) = input.measured_at_slot.filter(|&at| !is_given(at) && is_given(input.slot)) {
+                let mend = format!("add it to the value, as in `@ 3 m`, or give `{}`", self.inputs[at].name);
+                return Err(Problem::new(
+                    format!("`{}` does not say at what distance it was measured", input.name),
+                    mend,
+                ));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn choice(text: &str, choices: &[String]) -> Result<usize, Problem> {
+    let word = text.trim().to_lowercase().replace([' ', '_', '/'], "-");
+    let answer = match word.as_str() {
+        "true" | "y" => "yes",
+        "false" | "n" => "no",
+        word => word,
+    };
+    let position = |word: &str| choices.iter().position(|choice| choice.to_lowercase().replace('_', "-") == word);
+    position(&word).or_else(|| position(answer)).ok_or_else(|| unknown("choice", text, choices))
+}

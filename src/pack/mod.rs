@@ -1,0 +1,20 @@
+//! Rule packs: finding them, loading their files, checking them and compiling them.
+
+mod catalog;
+mod compile;
+pub(crate) mod format;
+mod input;
+mod load;
+mod model;
+mod verdict;
+mod version;
+
+pub use catalog::Catalog;
+pub(crate) use input::{Accepts, Input, Per, Setup};
+pub(crate) use load::{Origin, PackFile};
+pub use model::Pack;
+pub(crate) use model::{
+    Block, Formula, Given, GroupParts, Message, Notice, Output, Requirement, Row, Rule, Step, Verification,
+};
+pub use verdict::Verdict;
+pub(crate) use version::Version;

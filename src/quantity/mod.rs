@@ -1,0 +1,13 @@
+//! Units, and the one reader of quantities as people type them.
+
+mod numeral;
+mod phrase;
+mod read;
+#[cfg(test)]
+mod tests;
+mod token;
+mod unit;
+
+pub(crate) use numeral::DecimalMark;
+pub(crate) use read::{Context, Printed, Quantity, Reading, Worst};
+pub(crate) use unit::{Scale, Unit, Units, plain_letters};

@@ -1,0 +1,90 @@
+//! The summary of an assessment.
+
+use std::collections::HashMap;
+
+use super::figures::{self, NO_FIGURE};
+use super::terminal::{BOLD, DIM, Screen, Span};
+use crate::assess::{Assessment, Check};
+use crate::base::number;
+use crate::base::text::listed;
+use crate::device::{Device, Warning};
+use crate::pack::Verdict;
+
+const FIGURE_HEADINGS: [&str; 5] = ["Rule", ">Value", ">Limit", ">Margin", "Verdict"];
+
+pub(crate) fn summary(screen: &mut Screen, device: &Device, assessment: &Assessment) {
+    title(screen, device);
+    screen.line([Span::new("Rules: ", DIM), figures::stamp(&assessment.pack).into()]);
+    screen.blank();
+    let transmitters = assessment.transmitters.iter().map(|result| {
+        let start = [result.name.as_str().into(), result.at.as_deref().unwrap_or(NO_FIGURE).into()];
+        start.into_iter().chain(row(result.shown.map(|shown| &result.checks[shown]), result.verdict)).collect()
+    });
+    let groups = assessment.simultaneous.iter().map(|group| {
+        let start = [group.name().into(), "together".into()];
+        start.into_iter().chain(row(group.shown.map(|shown| &group.checks[shown]), group.verdict)).collect()
+    });
+    screen.table(
+        0,
+        &[&["Transmitter", ">Frequency"][..], &FIGURE_HEADINGS].concat(),
+        transmitters.chain(groups).collect(),
+    );
+    warnings(screen, &assessment.warnings);
+    remarks(screen, "Next steps", next_steps(assessment));
+    screen.blank();
+    screen.line([Span::new("Verdict: ", BOLD), Span::verdict(assessment.verdict)]);
+}
+
+pub(crate) fn title(screen: &mut Screen, device: &Device) {
+    let names: Vec<_> = ["name", "model", "fcc_id"].into_iter().filter_map(|key| device.about(key)).collect();
+    if !names.is_empty() {
+        screen.line([Span::new(names.join(" · "), BOLD)]);
+    }
+}
+
+fn row(check: Option<&Check>, verdict: Verdict) -> [Span; 5] {
+    let Some(check) = check else {
+        return [NO_FIGURE.into(), NO_FIGURE.into(), NO_FIGURE.into(), NO_FIGURE.into(), Span::verdict(verdict)];
+    };
+    let [value, limit] = figures::value_and_limit(check, number::brief);
+    [check.rule.as_str().into(), value.into(), limit.into(), figures::margin(check).into(), Span::verdict(verdict)]
+}
+
+pub(crate) fn next_steps(assessment: &Assessment) -> Vec<(Option<String>, String)> {
+    let transmitters = assessment.transmitters.iter().map(|result| (result.name.clone(), &result.message));
+    let groups = assessment.simultaneous.iter().map(|group| (group.name(), &group.message));
+    transmitters.chain(groups).filter_map(|(name, message)| Some((Some(name), message.clone()?))).collect()
+}
+
+pub(crate) fn warnings(screen: &mut Screen, warnings: &[Warning]) {
+    let lines =
+        warnings.iter().map(|warning| (warning.subject.clone(), format!("{} [{}]", warning.message, warning.code)));
+    remarks(screen, "Warnings", lines.collect());
+}
+
+pub(crate) fn remarks(screen: &mut Screen, heading: &str, remarks: Vec<(Option<String>, String)>) {
+    if !remarks.is_empty() {
+        screen.heading(heading);
+    }
+    merged(remarks).iter().for_each(|remark| screen.paragraph(2, remark, true));
+}
+
+/// Each distinct remark once, after the names of all that it is about.
+pub(crate) fn merged(remarks: Vec<(Option<String>, String)>) -> Vec<String> {
+    const MOST_NAMED: usize = 6;
+    let (mut order, mut subjects) = (Vec::new(), HashMap::<String, Vec<String>>::new());
+    for (subject, text) in remarks {
+        if !subjects.contains_key(&text) {
+            order.push(text.clone());
+        }
+        subjects.entry(text).or_default().extend(subject);
+    }
+    let line = |text: String| match &subjects[&text][..] {
+        [] => text,
+        names if names.len() > MOST_NAMED => {
+            format!("{} and {} more: {text}", names[..MOST_NAMED - 1].join(", "), names.len() + 1 - MOST_NAMED)
+        }
+        names => format!("{}: {text}", listed(names, "and")),
+    };
+    order.into_iter().map(line).collect()
+}
