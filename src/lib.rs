@@ -27,6 +27,8 @@ mod device;
 
 mod assess;
 
+mod analysis;
+
 mod render;
 
 mod cli;

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use super::decide::Decision;
 use super::explain;
 use super::group::Group;
 use super::result::{Assessment, TransmitterResult};
@@ -60,7 +61,22 @@ impl Bound<'_> {
         Ok(Assessment { format: JSON_FORMAT, pack: self.pack.into(), verdict, transmitters, simultaneous, warnings })
     }
 
-    pub(super) fn group<'a>(&'a self, radios: &[usize], surveys: &'a [Survey]) -> Group<'a> {
+    /// Decides every transmitter, with no working.
+    pub(crate) fn surveys(&self, evaluator: &mut Evaluator<'_>) -> Result<Vec<Survey>, Problem> {
+        self.setups.iter().map(|setup| evaluator.survey(setup, self.setups.len() > 1)).collect()
+    }
+
+    /// Decides radios that transmit together, and leaves the evaluator with the group's values.
+    pub(crate) fn decide_group(
+        &self,
+        radios: &[usize],
+        surveys: &[Survey],
+        evaluator: &mut Evaluator<'_>,
+    ) -> Result<Decision, Problem> {
+        self.group(radios, surveys).decide(evaluator).map(|(decision, _)| decision)
+    }
+
+    fn group<'a>(&'a self, radios: &[usize], surveys: &'a [Survey]) -> Group<'a> {
         Group { bound: self, surveys, radios: radios.iter().map(|&index| (index, &self.radios.all[index])).collect() }
     }
 

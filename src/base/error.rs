@@ -4,6 +4,7 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
+use serde::{Serialize, Serializer};
 use unicode_width::UnicodeWidthStr;
 
 use super::text::{printable, shortened};
@@ -87,9 +88,16 @@ impl fmt::Display for Place {
     }
 }
 
+impl Serialize for Place {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serde_json::json!({ "file": self.file(), "line": self.line() }).serialize(serializer)
+    }
+}
+
 /// One thing that is wrong.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Serialize)]
 pub(crate) struct Problem {
+    #[serde(flatten)]
     pub place: Option<Place>,
     pub cause: String,
     pub mend: String,

@@ -69,3 +69,8 @@ pub(crate) fn listed<S: AsRef<str>>(items: impl IntoIterator<Item = S>, joint: &
         _ => items.concat(),
     }
 }
+
+/// `1 row`, `2 rows`.
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

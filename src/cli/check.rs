@@ -8,7 +8,6 @@ use super::flags::InputFlags;
 use super::options::{DeviceOptions, Format};
 use super::{Finish, output};
 use crate::base::error::Result;
-use crate::render::terminal::Screen;
 use crate::render::{check, working};
 
 /// Assess one device
@@ -36,16 +35,12 @@ impl Check {
     pub fn run(self, flags: &InputFlags) -> Result<Finish> {
         let (device, packs) = self.options.load(self.file.as_deref(), self.rules.as_slice(), flags)?;
         let assessment = packs[0].assess(&device)?;
-        if self.format == Format::Json {
-            output::print_json(&assessment)?;
-        } else {
-            let mut screen = Screen::default();
+        output::show(self.format, &assessment, |screen, assessment| {
             if self.explain {
-                working::working(&mut screen, &assessment);
+                working::working(screen, assessment);
             }
-            check::summary(&mut screen, &device, &assessment);
-            output::print(&screen.finish())?;
-        }
+            check::summary(screen, &device, assessment);
+        })?;
         Ok(assessment.verdict.passes().into())
     }
 }

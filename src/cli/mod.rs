@@ -4,6 +4,7 @@ mod check;
 mod flags;
 mod options;
 mod output;
+mod rules;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
@@ -28,6 +29,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Check(check::Check),
+    Rules(rules::Rules),
 }
 
 /// How a command that ran came out.
@@ -66,5 +68,6 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
 fn dispatch(command: Command, flags: &InputFlags) -> Result<Finish> {
     match command {
         Command::Check(check) => check.run(flags),
+        Command::Rules(rules) => rules.run(flags),
     }
 }

@@ -4,12 +4,24 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
+use super::options::Format;
 use crate::base::error::{Place, Problem, Result};
+use crate::render::terminal::Screen;
 
 /// Writes a result. Colour is dropped unless a terminal is reading, and a reader that has gone away is no error.
 pub(super) fn print(text: &str) -> Result<()> {
     let mut stdout = anstream::stdout().lock();
     unless_closed(stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()))
+}
+
+/// Writes `value` as JSON, or as `draw` lays it out for people.
+pub(super) fn show<T: Serialize>(format: Format, value: &T, draw: impl FnOnce(&mut Screen, &T)) -> Result<()> {
+    if format == Format::Json {
+        return print_json(value);
+    }
+    let mut screen = Screen::default();
+    draw(&mut screen, value);
+    print(&screen.finish())
 }
 
 pub(super) fn print_json(value: &impl Serialize) -> Result<()> {

@@ -24,6 +24,8 @@ pub(crate) struct Frame<'p> {
     pub inputs: Inputs,
     /// The two radios that `Expr::Member` reads.
     pub pair: [usize; 2],
+    /// While this is set, it gathers each row that is used, and whether that gave a value.
+    pub rows_used: Option<Vec<(usize, bool)>>,
     slots: Vec<Slot>,
     run: u64,
     item: usize,
@@ -34,7 +36,8 @@ pub(crate) struct Frame<'p> {
 impl<'p> Frame<'p> {
     pub fn new(program: &'p Program, inputs: Inputs) -> Self {
         let slots = vec![Slot { value: Value::NONE, run: 0, row: 0 }; program.steps.len()];
-        Self { program, inputs, pair: [0; 2], slots, run: 1, item: 0, has_failed: false, failed_step: None }
+        let (rows_used, failed_step) = (None, None);
+        Self { program, inputs, pair: [0; 2], rows_used, slots, run: 1, item: 0, has_failed: false, failed_step }
     }
 
     /// Forgets every step. Call it after changing the inputs.
@@ -70,6 +73,9 @@ impl<'p> Frame<'p> {
             self.failed_step.get_or_insert(step);
         }
         (self.slots[step].value, self.slots[step].run) = (value, self.run);
+        if let Some(rows_used) = &mut self.rows_used {
+            rows_used.extend(self.slots[step].row.checked_sub(1).map(|row| (row, value.marks.is_known())));
+        }
         value
     }
 

@@ -126,6 +126,22 @@ impl Catalog {
         }
     }
 
+    pub(crate) fn entries(&self) -> Vec<&Entry> {
+        let mut entries: Vec<_> = self.entries.iter().collect();
+        entries.sort_by_key(|entry| (&entry.id, entry.is_built_in(), std::cmp::Reverse(&entry.version)));
+        entries
+    }
+
+    /// The named pack; or else every version of every pack, but for built-in ones that a user's stands in for.
+    pub(crate) fn load_one_or_all(&self, name: Option<&str>) -> Vec<Result<Pack>> {
+        let in_use = self.entries().into_iter().filter(|entry| !self.has_stand_in(entry));
+        name.map_or_else(|| in_use.map(|entry| self.load_entry(entry)).collect(), |name| vec![self.load(name)])
+    }
+
+    fn has_stand_in(&self, entry: &Entry) -> bool {
+        entry.is_built_in() && self.entries.iter().any(|other| other.id == entry.id && !other.is_built_in())
+    }
+
     pub(crate) fn is_path(name: &str) -> bool {
         name.contains(['/', '\\']) || name.ends_with(".yaml") || name.ends_with(".yml") || Path::new(name).is_file()
     }
@@ -150,11 +166,8 @@ impl Catalog {
             Home::Folder(path, file) => self.assemble(file.clone(), self.folders_for(path)),
             Home::BuiltIn(path, bytes) => {
                 // Beside a user's version of it, the built-in version stays as shipped, so the two can be compared.
-                let has_stand_in = self.entries.iter().any(|other| other.id == entry.id && !other.is_built_in());
-                self.assemble(
-                    PackFile::built_in(path, bytes)?,
-                    self.folder.iter().filter(|_| !has_stand_in).cloned().collect(),
-                )
+                let folders = self.folder.iter().filter(|_| !self.has_stand_in(entry)).cloned().collect();
+                self.assemble(PackFile::built_in(path, bytes)?, folders)
             }
         }
     }

@@ -178,7 +178,7 @@ static ADVICE: Record = Record {
 static CASE: [Key; 4] = [
     optional("with", Map(&List(&Text)), "inputs and parameters, as in a device file"),
     optional("sources", List(&Map(&List(&Text))), "for a group rule, the inputs of each radio"),
-    optional("expect", Map(&Text), "status, verdict, value, limit, ratio, warnings or any step"),
+    optional("expect", Map(&Text), "status, verdict, rule, value, limit, ratio, warnings, advice, refused or any step"),
     optional("note", Text, "what the case shows"),
 ];
 

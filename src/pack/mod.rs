@@ -11,7 +11,7 @@ mod version;
 
 pub use catalog::Catalog;
 pub(crate) use input::{Accepts, Input, Per, Setup};
-pub(crate) use load::{Origin, PackFile};
+pub(crate) use load::{Origin, PackFile, built_in_files};
 pub use model::Pack;
 pub(crate) use model::{
     Block, Formula, Given, GroupParts, Message, Notice, Output, Requirement, Row, Rule, Step, Verification,

@@ -3,6 +3,7 @@
 use anstyle::{AnsiColor, Style};
 use unicode_width::UnicodeWidthStr;
 
+use crate::base::error::Problem;
 use crate::base::text::printable;
 use crate::pack::Verdict;
 
@@ -78,6 +79,14 @@ impl Screen {
             line = line + word + " ";
         }
         self.line([line.into()]);
+    }
+
+    /// A problem as errors are shown, under another label.
+    pub fn problem(&mut self, label: &str, style: Style, problem: &Problem) {
+        self.blank();
+        for (index, line) in problem.to_string().lines().enumerate() {
+            self.line((index == 0).then(|| Span::new(format!("{label}: "), style)).into_iter().chain([line.into()]));
+        }
     }
 
     /// Columns under headings. A heading that begins with `>` sets its column to the right.

@@ -1,0 +1,69 @@
+//! One case of an example, as a device.
+
+use crate::base::error::{Place, Result};
+use crate::base::yaml::Node;
+use crate::device::{Bound, Device, Entry, Transmitter, assign_all};
+use crate::pack::Pack;
+
+pub(crate) struct Case {
+    /// The definition or rule that it belongs to, by its place among `Pack::blocks`.
+    pub subject: usize,
+    pub place: Place,
+    pub with: Vec<Entry>,
+    pub sources: Vec<Vec<Entry>>,
+    pub expect: Vec<Entry>,
+    pub published: Option<String>,
+    pub computed: Option<String>,
+    pub note: Option<String>,
+    device: Device,
+}
+
+impl Case {
+    pub fn all(pack: &Pack) -> Vec<Self> {
+        let mut cases = Vec::new();
+        for (subject, block) in pack.blocks().enumerate() {
+            for example in &block.examples {
+                let variations = example.get("cases").unwrap_or(example).items();
+                cases.extend(variations.iter().map(|variation| Self::new(subject, example, variation)));
+            }
+        }
+        cases
+    }
+
+    fn new(subject: usize, example: &Node, variation: &Node) -> Self {
+        let merged = |key| {
+            let own = variation.entries_of(key);
+            let is_kept = |(key, _): &&(Node, Node)| own.iter().all(|(other, _)| other.text() != key.text());
+            Entry::all(example.entries_of(key).iter().filter(is_kept).chain(own))
+        };
+        let sources = variation.get("sources").or(example.get("sources")).map_or(&[][..], Node::items);
+        let place = variation.entries().first().map_or(variation, |(key, _)| key).place.clone();
+        let transmitter = |number: usize| {
+            let name = format!("source {number}");
+            Transmitter { radio: Some(name.clone()), ..Transmitter::new(name, place.clone()) }
+        };
+        Self {
+            subject,
+            with: merged("with"),
+            sources: sources.iter().map(|source| Entry::all(source.entries())).collect(),
+            expect: merged("expect"),
+            published: example.text_of("published"),
+            computed: example.text_of("computed"),
+            note: variation.text_of("note").or(example.text_of("note")),
+            device: Device { transmitters: (1..=sources.len().max(1)).map(transmitter).collect(), ..Device::default() },
+            place,
+        }
+    }
+
+    /// What is under `with` holds for every source, and for every pair of them.
+    pub(super) fn bind<'a>(&'a self, pack: &'a Pack) -> Result<Bound<'a>> {
+        let mut bound = self.device.bind(pack)?;
+        assign_all(pack, &self.with, &mut bound.shared)?;
+        for (index, setup) in bound.setups.iter_mut().enumerate() {
+            setup.clone_from(&bound.shared);
+            assign_all(pack, self.sources.get(index).map_or(&[], Vec::as_slice), setup)?;
+            pack.check_complete(setup).map_err(|problem| problem.at(&self.place))?;
+        }
+        Ok(bound)
+    }
+}

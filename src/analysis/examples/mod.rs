@@ -1,0 +1,72 @@
+//! Runs the examples inside a pack, and finds what they leave untested.
+
+mod case;
+mod expect;
+mod mutants;
+mod mutation;
+mod observe;
+mod probe;
+
+use std::collections::HashSet;
+
+use serde::Serialize;
+
+pub(crate) use self::case::Case;
+pub(crate) use self::mutation::Mutation;
+use crate::assess::PackStamp;
+use crate::base::error::{Place, Problem};
+use crate::pack::Pack;
+
+#[derive(Serialize)]
+pub(crate) struct TestReport {
+    pub pack: PackStamp,
+    pub examples: usize,
+    pub failures: Vec<Problem>,
+    pub unreached: Vec<Unreached>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mutation: Option<Mutation>,
+}
+
+#[derive(Serialize)]
+pub(crate) struct Unreached {
+    #[serde(flatten)]
+    pub place: Place,
+    pub what: String,
+}
+
+impl TestReport {
+    /// Mutation is left out while an example fails, since that example would seem to notice every change.
+    pub fn of(pack: &Pack, mutate: bool) -> Self {
+        let cases = Case::all(pack);
+        let (mut failures, mut rows, mut rules) = (Vec::new(), HashSet::new(), HashSet::new());
+        for case in &cases {
+            match case.run(pack) {
+                Ok(observed) => {
+                    rules.extend(observed.status.filter(|status| status.is_tested()).map(|_| case.subject));
+                    rows.extend(observed.rows);
+                }
+                Err(error) => failures.extend(error.problems),
+            }
+        }
+        let all_rules = pack.blocks().enumerate().skip(pack.definitions.len());
+        let mut unreached: Vec<_> = all_rules
+            .filter(|(index, _)| !rules.contains(index))
+            .map(|(_, block)| Unreached { place: block.place.clone(), what: format!("the rule {}", block.id) })
+            .collect();
+        for step in &pack.steps {
+            for row in step.rows.iter().filter(|row| !rows.contains(row)).map(|&row| &pack.rows[row]) {
+                let what = match row.conditions.last() {
+                    Some(condition) => format!("the row `{}` of {}", condition.text, step.name),
+                    None => format!("the step {}", step.name),
+                };
+                unreached.push(Unreached { place: row.place.clone(), what });
+            }
+        }
+        let mutation = (mutate && failures.is_empty()).then(|| Mutation::of(pack, &cases));
+        Self { pack: pack.into(), examples: cases.len(), failures, unreached, mutation }
+    }
+
+    pub fn passes(&self) -> bool {
+        self.failures.is_empty() && self.mutation.as_ref().is_none_or(|mutation| mutation.survivors.is_empty())
+    }
+}

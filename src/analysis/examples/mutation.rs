@@ -1,0 +1,78 @@
+//! Changes each number and comparison in turn, to see whether an example notices.
+
+use rayon::prelude::*;
+use serde::Serialize;
+
+use super::case::Case;
+use super::mutants::Site;
+use super::probe;
+use crate::base::error::Place;
+use crate::pack::Pack;
+
+#[derive(Default, Serialize)]
+pub(crate) struct Mutation {
+    pub changes: usize,
+    /// The changed pack does not load.
+    pub refused: usize,
+    pub noticed: usize,
+    /// Not noticed, though they can change a result.
+    pub survivors: Vec<Survivor>,
+    /// Not noticed, and a search around the examples found no result that they change.
+    pub without_effect: Vec<Survivor>,
+}
+
+#[derive(Serialize)]
+pub(crate) struct Survivor {
+    #[serde(flatten)]
+    pub place: Place,
+    pub from: String,
+    pub to: String,
+    /// The formula with the change.
+    pub formula: String,
+    /// An example to add.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub shown_by: Option<String>,
+}
+
+enum Fate {
+    Refused,
+    Noticed,
+    Survives(Survivor),
+}
+
+impl Mutation {
+    pub(super) fn of(pack: &Pack, cases: &[Case]) -> Self {
+        let sites = Site::all(pack);
+        let changes: Vec<_> =
+            sites.iter().flat_map(|site| site.changes().into_iter().map(move |spellings| (site, spellings))).collect();
+        let fates: Vec<_> = changes.par_iter().map(|(site, spellings)| fate(pack, cases, site, spellings)).collect();
+        let mut mutation = Self { changes: fates.len(), ..Self::default() };
+        for fate in fates {
+            match fate {
+                Fate::Refused => mutation.refused += 1,
+                Fate::Noticed => mutation.noticed += 1,
+                Fate::Survives(survivor) if survivor.shown_by.is_some() => mutation.survivors.push(survivor),
+                Fate::Survives(survivor) => mutation.without_effect.push(survivor),
+            }
+        }
+        mutation
+    }
+}
+
+fn fate(pack: &Pack, cases: &[Case], site: &Site<'_>, spellings: &[String]) -> Fate {
+    let Some((new, mutant)) = spellings.iter().find_map(|new| Some((new, site.applied(new, pack)?))) else {
+        return Fate::Refused;
+    };
+    let subject = pack.blocks().position(|block| block.id == site.block);
+    let (own, others): (Vec<_>, Vec<_>) =
+        cases.iter().partition(|case| subject.is_none_or(|subject| subject == case.subject));
+    if own.iter().chain(&others).any(|case| case.run(&mutant).is_err()) {
+        return Fate::Noticed;
+    }
+    let shown_by = match own[..] {
+        [] => Some(format!("{} has no examples", site.block)),
+        _ => own.iter().find_map(|case| probe::difference(case, pack, &mutant)),
+    };
+    let (place, from, formula) = (site.place().clone(), site.text().to_owned(), site.changed_text(new));
+    Fate::Survives(Survivor { place, from, to: new.clone(), formula, shown_by })
+}

@@ -1,0 +1,45 @@
+//! `rfexpo rules test`.
+
+use clap::Args;
+use serde::Serialize;
+
+use crate::analysis::examples::TestReport;
+use crate::base::error::Result;
+use crate::cli::options::{Folder, Format};
+use crate::cli::{Finish, output};
+use crate::render::examples::test_report;
+
+/// Run the examples inside a pack, and list the rules and rows that none reaches
+#[derive(Args)]
+#[command(after_help = "Examples:
+  rfexpo rules test
+  rfexpo rules test d04 --rules-dir my-rules --mutate")]
+pub(super) struct Test {
+    /// An id, an alias, id@version or a file's path [default: every pack]
+    pack: Option<String>,
+    /// Also change each number and comparison in turn, and list those that no example notices
+    #[arg(long)]
+    mutate: bool,
+    /// The form of the result
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+    #[command(flatten)]
+    folder: Folder,
+}
+
+#[derive(Serialize)]
+struct Reports {
+    packs: Vec<TestReport>,
+}
+
+impl Test {
+    pub fn run(self) -> Result<Finish> {
+        let catalog = self.folder.catalog()?;
+        let packs: Vec<_> = catalog.load_one_or_all(self.pack.as_deref()).into_iter().collect::<Result<_>>()?;
+        let reports = Reports { packs: packs.iter().map(|pack| TestReport::of(pack, self.mutate)).collect() };
+        output::show(self.format, &reports, |screen, reports| {
+            reports.packs.iter().for_each(|report| test_report(screen, report));
+        })?;
+        Ok(reports.packs.iter().all(TestReport::passes).into())
+    }
+}
