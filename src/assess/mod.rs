@@ -5,6 +5,8 @@ mod explain;
 mod group;
 mod result;
 mod sweep;
+#[cfg(test)]
+mod tests;
 mod trace;
 mod transmitter;
 mod whole;

@@ -43,7 +43,9 @@ impl<'a, 'p> Tracer<'a, 'p> {
         };
         let Ok(term) = Term::parse(&row.formula.text, &row.place) else { return };
         let term = self.without_unknowns(term, &row.formula);
-        row.conditions.iter().chain([&row.formula]).flat_map(steps_read).for_each(|read| self.visit(read, steps));
+        let kept = row.formula.uses.iter().filter(|(name, _)| term.mentions(name));
+        let reads = row.conditions.iter().flat_map(steps_read).chain(kept.flat_map(|(_, used)| used.expr.steps_read()));
+        reads.for_each(|read| self.visit(read, steps));
         let conditions: Vec<_> = row.conditions.iter().map(|condition| condition.text.as_str()).collect();
         steps.push(StepTrace {
             name: step.name.clone(),
@@ -126,8 +128,8 @@ impl<'a, 'p> Tracer<'a, 'p> {
 
     fn add_working(&mut self, rule: &Rule, outcome: &Outcome, check: &mut Check) {
         let conditions = rule.requirements.iter().map(|requirement| &requirement.condition);
-        let roots =
-            conditions.flat_map(steps_read).chain(rule.block.steps.iter().copied()).chain(steps_read(&rule.test));
+        let from_elsewhere = steps_read(&rule.test).into_iter().filter(|step| !rule.block.steps.contains(step));
+        let roots = conditions.flat_map(steps_read).chain(from_elsewhere).chain(rule.block.steps.iter().copied());
         check.steps = self.steps(roots);
         check.numbers = self.test_with_numbers(rule);
         check.unverified = explain::unverified(self.pack, outcome.marks).cloned().collect();

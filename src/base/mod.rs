@@ -8,3 +8,9 @@ pub(crate) mod shape;
 pub(crate) mod suggestion;
 pub(crate) mod text;
 pub(crate) mod yaml;
+
+#[cfg(test)]
+pub(crate) fn seeded(cases: u32) -> proptest::test_runner::Config {
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(447_498);
+    proptest::test_runner::Config { cases, rng_seed, failure_persistence: None, ..Default::default() }
+}

@@ -29,6 +29,16 @@ impl Term {
         tree.and_then(|tree| convert(&tree, text)).map_err(|problem| problem.at(place))
     }
 
+    pub fn mentions(&self, name: &str) -> bool {
+        match self {
+            Self::Number(_) => false,
+            Self::Name(own) => own == name,
+            Self::Negative(inner) => inner.mentions(name),
+            Self::Binary(_, left, right) => left.mentions(name) || right.mentions(name),
+            Self::Call(_, arguments) => arguments.iter().any(|argument| argument.mentions(name)),
+        }
+    }
+
     /// The number that this term is, if it is written as one.
     pub fn literal(&self) -> Option<f64> {
         match self {

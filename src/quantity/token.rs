@@ -71,9 +71,7 @@ pub(super) fn tokens<'a>(
         } else if let Some(&(mark, token)) = MARKS.iter().find(|(mark, _)| rest.starts_with(mark)) {
             tokens.push(token);
             rest = &rest[mark.len()..];
-        } else if matches!(first, ':' | '.' | '≈')
-            && !rest.starts_with(':') | matches!(tokens.last(), None | Some(Token::Open))
-        {
+        } else if matches!(first, '.' | '≈') || first == ':' && matches!(tokens.last(), None | Some(Token::Open)) {
             rest = &rest[first.len_utf8()..];
         } else {
             let (word, after) = rest.split_at(word_length(rest, units));

@@ -1,0 +1,13 @@
+//! The product as its users meet it, one file for each of their tasks.
+#![allow(clippy::unwrap_used)]
+
+mod broken_input;
+mod command_line;
+mod groups;
+mod packs;
+mod power_chain;
+mod properties;
+mod published_tables;
+mod ranges;
+mod reports;
+mod support;

@@ -1,0 +1,7 @@
+transmitters:
+  - name: BLE
+    radio: Bluetooth
+    frequency: 2480 MHz
+    power: 8 dBm
+    gian: 0 dBi
+    distance: 5 mm
