@@ -143,9 +143,11 @@ definitions:
         formula: max_given(measured_power, declared_power)
       maximum_eirp:
         title: Maximum EIRP
+        note: A radiated figure is used as given. Beside a tune-up power, it counts only if it is the higher.
         unit: mW
         cases:
-          radiated_eirp is given: max_given(radiated_eirp, declared_power * net_gain)
+          radiated_eirp is given and tune_up is given: max(radiated_eirp, maximum_power * net_gain)
+          radiated_eirp is given: radiated_eirp
           otherwise: maximum_power * net_gain
       available_power:
         title: Available power, time-averaged
@@ -168,16 +170,20 @@ definitions:
       - code: two-tolerances
         when: >-
           tolerance is given and tune_up.plus_minus is given
-          or added_tolerance > 0 and max_given(power.plus_minus, eirp.plus_minus, erp.plus_minus, field_strength.plus_minus) is given
+          or added_tolerance > 0
+          and max_given(power.plus_minus, eirp.plus_minus, erp.plus_minus, field_strength.plus_minus) is given
         message: Both a ± figure and a tolerance of {tolerance} are given. The greater counts; they are not added.
       - code: measured-above-tune-up
         when: measured_power > declared_power or radiated_eirp > declared_power * net_gain
-        message: A measured figure is higher than the tune-up maximum of {declared_power} allows, so the measured one counts.
+        message: >-
+          A measured figure is higher than the tune-up maximum of {declared_power} allows, so the measured one counts.
       - code: radiated-figures-differ
         when: radiated_eirp > 1.05 * min_given(eirp_from_eirp, eirp_from_erp, eirp_from_field)
         message: The radiated figures differ by more than 5 %. The highest counts, an EIRP of {radiated_eirp}.
       - code: radiated-below-conducted
-        when: first_given(gain, directional_gain) is given and conducted_power * net_gain > 1.05 * radiated_eirp
+        when: >-
+          tune_up is not given and first_given(gain, directional_gain) is given
+          and conducted_power * net_gain > 1.05 * radiated_eirp
         message: >-
           The radiated figure, an EIRP of {radiated_eirp}, is used as given, though power and gain give more.
           Leave it out to assess the higher one.
