@@ -97,7 +97,7 @@ definitions:
     cite: 47 CFR 1.1310(b) and (c)
     verified: rule-text
     note: A value equal to its limit complies. SAR is averaged over 1 g of tissue, or over 10 g in an extremity.
-    given: { f: frequency in MHz }
+    given: { f: frequency in MHz, peak: measured_sar in W/kg, whole_body: measured_whole_body_sar in W/kg }
     steps:
       SAR_general:
         title: Peak SAR limit, general population
@@ -125,8 +125,8 @@ definitions:
           population is occupational: 0.4
     warnings:
       - code: measurement-unused
-        when: measured_sar is given and f > 6000
-        message: SAR limits end at 6 GHz, so measured_sar does not count above that.
+        when: max_given(peak, whole_body) is given and f > 6000
+        message: SAR limits end at 6 GHz, so a measured SAR does not count above that.
 
   device-category:
     title: Portable and mobile devices
