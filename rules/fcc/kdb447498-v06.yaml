@@ -15,7 +15,7 @@ definitions:
     verified: quoted
     given: { d: distance in mm }
     steps:
-      N:
+      "N":
         title: Numeric threshold
         table:
           body_part is head-body: 3.0
@@ -141,7 +141,12 @@ rules:
       The rounded distance chooses between a) and b); the formula takes power and distance as they are. Labs differ on
       rounding P50, and it is left unrounded.
     grants: exempt
-    given: { f: frequency in MHz, P: available_power in mW, d: distance in mm, d_rounded: in mm, mobile_distance: in mm }
+    given:
+      f: frequency in MHz
+      P: available_power in mW
+      d: distance in mm
+      d_rounded: in mm
+      mobile_distance: in mm
     applies:
       - 100 <= f <= 6000
       - d_rounded > 50

@@ -139,6 +139,16 @@ definitions:
         title: Least distance of a mobile or fixed device
         unit: cm
         formula: 20
+      in_SAR_range:
+        title: 1 where the SAR limits hold, else 0
+        cases:
+          0.0001 <= f <= 6: 1
+          otherwise: 0
+      in_any_range:
+        title: 1 where a SAR or MPE limit holds, else 0
+        cases:
+          0.0001 <= f <= 100: 1
+          otherwise: 0
     warnings:
       - code: category-mismatch
         when: category is not portable and d < mobile_distance
@@ -147,12 +157,12 @@ definitions:
         when: category is portable and d >= mobile_distance
         message: The device is declared portable, but at {d} it is assessed as mobile. Check the distance.
     advice:
-      - when: d < mobile_distance and 0.0001 <= f <= 6 or implant is yes and 0.0001 <= f <= 6
+      - when: d < mobile_distance and in_SAR_range == 1 or implant is yes and in_SAR_range == 1
         message: >-
           Have SAR evaluated and give the result as measured_sar, or lower the power, or move the antenna further from
           the body.
-      - when: d < mobile_distance and 6 < f <= 100
+      - when: d < mobile_distance and in_SAR_range == 0 and in_any_range == 1
         message: >-
           This close, power density must be measured or modelled. Give the result as measured_power_density.
-      - when: f < 0.0001 or f > 100
+      - when: in_any_range == 0
         message: This pack holds no limit at this frequency. Ask the FCC how to evaluate it.
