@@ -24,3 +24,7 @@ definitions:
         title: λ/2π
         unit: m
         formula: wavelength / (2 * pi)
+    examples:
+      - computed: from the formula
+        cases:
+          - { with: { frequency: 13.56 MHz }, expect: { wavelength: 22.1086 m, near_field_edge: 3.51869 m } }

@@ -51,6 +51,24 @@ definitions:
         message: >-
           The gain is taken as the directional gain of all chains together. If it is the gain of one antenna,
           give chain_gains instead.
+    examples:
+      - computed: from the formulas
+        cases:
+          - { with: { chain_powers: [20 dBm, 17 dBm] }, expect: { chain_total: 150.119 mW, warnings: none } }
+          - with: { chain_gains: [1.41 dBi, 1.41 dBi, 1.41 dBi, 0.86 dBi] }
+            expect: { directional_gain: 7.29633 dBi }
+          - with: { chain_gains: [2.66 dBi, 2.76 dBi], chain_signals: uncorrelated }
+            expect: { directional_gain: 2.71029 dBi }
+          - with: { chain_powers: [20 mW, 30 mW], chain_gains: [0 dBi, 0 dBi] }
+            expect: { available_power: 50 mW, average_eirp: 100 mW }
+          - with: { chain_powers: [20 mW, 30 mW], gain: 0 dBi }
+            expect: { average_eirp: 50 mW, warnings: gain-taken-as-directional }
+      - computed: from the conditions for a refusal
+        expect: { refused: "yes" }
+        cases:
+          - with: { chain_powers: [20 mW, 30 mW], power: 50 mW }
+          - with: { chain_gains: [0 dBi, 0 dBi], gain: 3 dBi }
+          - with: { chain_powers: [20 mW, 30 mW], chain_gains: [0 dBi, 0 dBi, 0 dBi] }
 
   field-strength-to-eirp:
     title: EIRP from a far-field strength
@@ -62,6 +80,16 @@ definitions:
         title: EIRP from the field strength
         unit: dBm
         formula: E + 20 * log10(d) - K
+    examples:
+      - published: FCC ID VYY-DD1146H
+        with: { field_strength: 86.19 dBuV/m @ 3 m, field_constant: 104.8 }
+        expect: { field_eirp: -9.07 dBm }
+      - published: FCC ID VYY1522A01
+        with: { field_strength: 64.20 dBuV/m @ 3 m, field_constant: 104.7 }
+        expect: { field_eirp: 0.0008 mW }
+      - computed: from EIRP = (E·d)²/30, which the default constant matches
+        with: { field_strength: 1 V/m @ 3 m }
+        expect: { field_eirp: 300 mW }
 
   power-chain:
     title: Available power, EIRP and ERP
@@ -187,3 +215,64 @@ definitions:
         message: >-
           The radiated figure, an EIRP of {radiated_eirp}, is used as given, though power and gain give more.
           Leave it out to assess the higher one.
+    examples:
+      - published: FCC ID VYY-DD1146H
+        with: { field_strength: 86.19 dBuV/m @ 3 m, field_constant: 104.8, gain: 0 dBi, tune_up: -9.00 dBm }
+        expect: { measured_power: -9.07 dBm, available_power: 0.13 mW, average_erp: -11.15 dBm }
+      - published: FCC ID 2AWYQ-CB09
+        with: { tune_up: -13 ± 1 dBm, gain: 1.0 dBi }
+        expect: { available_power: 0.063 mW, net_gain: 1.259 }
+      - published: FCC ID VYYDM28LEUSH228V0
+        with: { field_strength: 96.30 dBuV/m @ 3 m }
+        expect: { average_erp: 0.78 mW }
+      - computed: from the formulas, for a conducted power
+        with: { power: 80 mW, gain: 6 dBi }
+        cases:
+          - expect: { available_power: 80 mW, average_eirp: 318.486 mW, average_erp: 194.129 mW, warnings: none }
+          - { with: { cable_loss: 6 dB }, expect: { available_power: 80 mW, average_eirp: 80 mW } }
+          - { with: { duty_cycle: 1/8 }, expect: { available_power: 10 mW, average_eirp: 39.8107 mW } }
+          - { with: { gain: 0 dBd }, expect: { average_erp: 80 mW } }
+          - { with: { tolerance: 2 dB }, expect: { available_power: 126.791 mW, warnings: none } }
+          - { with: { tolerance: 10 % }, expect: { available_power: 88 mW } }
+      - computed: from the formulas, for a radiated figure with its tolerance
+        with: { tolerance: 3 dB }
+        expect: { antenna_gain: 0 dBi, warnings: gain-assumed }
+        cases:
+          - { with: { eirp: 10 dBm }, expect: { average_eirp: 19.9526 mW, available_power: 19.9526 mW } }
+          - { with: { erp: 10 dBm }, expect: { average_eirp: 32.7341 mW, average_erp: 19.9526 mW } }
+          - { with: { field_strength: 1 V/m @ 3 m }, expect: { average_eirp: 598.579 mW } }
+          - with: { eirp: 10 dBm, gain: 5 dBi, cable_loss: 1 dB }
+            expect: { antenna_gain: 5 dBi, available_power: 7.94328 mW, warnings: none }
+      - computed: from the formulas, with no gain stated
+        with: { power: 5 mW }
+        cases:
+          - expect: { assumed_gain: none, average_eirp: none }
+          - { with: { eirp: 50 mW }, expect: { assumed_gain: 10 dBi, available_power: 5 mW, warnings: none } }
+          - { with: { eirp: 4 mW }, expect: { assumed_gain: 0 dBi, average_eirp: 4 mW } }
+          - { with: { eirp: 50 mW, tune_up: 8 mW }, expect: { average_eirp: 80 mW, warnings: gain-assumed } }
+      - computed: from the formulas, for a tune-up power beside measured figures
+        with: { tune_up: 5 mW, gain: 0 dBi }
+        expect: { available_power: 5 mW, average_eirp: 5 mW, warnings: none }
+        cases:
+          - with: { power: 5 mW, eirp: 5 mW }
+          - with: { power: 4 mW, eirp: 3 mW }
+          - with: { power: 4 mW, tolerance: 20 % }
+            expect: { measured_power: 4 mW, available_power: 6 mW, average_eirp: 6 mW }
+          - with: { eirp: 6 mW, power: 4 mW }
+            expect: { average_eirp: 6 mW, warnings: measured-above-tune-up }
+          - with: { power: 6 mW, eirp: 3 mW }
+            expect: { available_power: 6 mW, average_eirp: 6 mW, warnings: measured-above-tune-up }
+      - computed: from the greater of two tolerances
+        expect: { available_power: 15.8489 mW, warnings: two-tolerances }
+        cases:
+          - with: { tune_up: 10 ± 1 dBm, tolerance: 2 dB }
+          - with: { power: 10 ± 1 dBm, tolerance: 2 dB }
+          - with: { power: 10 ± 2 dBm, tolerance: 0.001 dB }
+          - { with: { power: 10 ± 2 dBm, tolerance: 0 dB }, expect: { warnings: none } }
+      - computed: from figures that differ by 5 %, and by just more
+        note: An ERP of 17.85 dBm is an EIRP of 100 mW.
+        cases:
+          - { with: { eirp: 105 mW, erp: 17.85 dBm, gain: 0 dBi }, expect: { warnings: none } }
+          - { with: { eirp: 105.1 mW, erp: 17.85 dBm, gain: 0 dBi }, expect: { warnings: radiated-figures-differ } }
+          - { with: { power: 105 mW, eirp: 100 mW, gain: 0 dBi }, expect: { average_eirp: 100 mW, warnings: none } }
+          - { with: { power: 105.1 mW, eirp: 100 mW, gain: 0 dBi }, expect: { warnings: radiated-below-conducted } }
