@@ -2,7 +2,11 @@
 #![allow(clippy::unwrap_used)]
 
 mod broken_input;
+mod changing_rules;
 mod command_line;
+mod comparing;
+#[cfg(unix)]
+mod docs;
 mod groups;
 mod packs;
 mod power_chain;
@@ -10,4 +14,6 @@ mod properties;
 mod published_tables;
 mod ranges;
 mod reports;
+mod reviewing;
+mod solving;
 mod support;

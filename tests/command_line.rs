@@ -4,7 +4,8 @@ use serde_json::json;
 
 use crate::support::*;
 
-const DEVICE: &str = "transmitters:\n  - name: Remote µ\n    frequency: 433.92 MHz\n    field_strength: 86.19 dBµV/m @ 3 m\n";
+const DEVICE: &str =
+    "transmitters:\n  - name: Remote µ\n    frequency: 433.92 MHz\n    field_strength: 86.19 dBµV/m @ 3 m\n";
 
 #[test]
 fn encodings_and_line_ends_change_nothing() {

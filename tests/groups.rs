@@ -72,7 +72,9 @@ fn a_mixed_host_sums_sar_and_mpe_ratios() {
 #[test]
 fn peaks_far_enough_apart_pass_a_sum_over_the_limit() {
     let rows = ["radio: A, power: 99 mW, measured_sar: 1.2 W/kg", "radio: B, power: 99 mW, measured_sar: 0.8 W/kg"];
-    let apart = |distance| device("v06", &format!("{AT_5_MM}\npairs: [{{ radios: [B, A], peak_separation: {distance} }}]"), &rows);
+    let apart = |distance| {
+        device("v06", &format!("{AT_5_MM}\npairs: [{{ radios: [B, A], peak_separation: {distance} }}]"), &rows)
+    };
     assert_eq!(apart("150.4 mm")["simultaneous"][0]["rule"], "peak-separation");
     // 2^1.5 / R is 0.0449 at 63 mm and 0.0456 at 62 mm.
     assert_eq!(apart("63 mm")["verdict"], "compliant");

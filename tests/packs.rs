@@ -13,6 +13,15 @@ fn shipped_packs_are_plain_yaml() {
 }
 
 #[test]
+fn shipped_packs_are_clean_and_their_examples_notice_every_change() {
+    run("rules lint").exits(0);
+    for pack in run("rules test --mutate --format json").exits(0).json()["packs"].as_array().unwrap() {
+        assert!(pack["mutation"]["noticed"].as_u64().unwrap() > 100, "{pack}");
+        assert_eq!(pack["unreached"], serde_json::json!([]));
+    }
+}
+
+#[test]
 fn an_edited_pack_is_used_with_no_rebuild() {
     let folder = Folder::new();
     let pack = std::fs::read_to_string("rules/fcc/kdb447498-d04.yaml").unwrap();

@@ -17,7 +17,11 @@ fn each_way_to_state_power_gives_the_right_three_figures() {
         ("erp: 10 dBm", ["12.15", "12.15", "10.00"], "gain-assumed"),
         ("power: 10 dBm, eirp: 15 dBm", ["10.00", "15.00", "12.85"], ""),
         ("field_strength: 95.23 dBuV/m @ 3 m, gain: 0 dBi", ["0.00", "0.00", "-2.15"], ""),
-        ("chain_powers: [10 dBm, 10 dBm], chain_gains: [2.66 dBi, 2.76 dBi], chain_signals: uncorrelated", ["13.01", "15.72", "13.57"], ""),
+        (
+            "chain_powers: [10 dBm, 10 dBm], chain_gains: [2.66 dBi, 2.76 dBi], chain_signals: uncorrelated",
+            ["13.01", "15.72", "13.57"],
+            "",
+        ),
         ("power: 0 dBm, chain_gains: '1.41, 1.41, 1.41, 0.86 dBi'", ["0.00", "7.30", "5.15"], ""),
     ];
     for (inputs, expected, warning) in cases {
@@ -48,7 +52,9 @@ fn an_unknown_never_passes_in_silence() {
 
 #[test]
 fn a_measurement_over_its_limit_outweighs_an_exemption() {
-    let verdict = |rest| assess_one("d04", &format!("frequency: 2480 MHz, gain: 0 dBi, distance: 5 mm, {rest}"))["verdict"].clone();
+    let verdict = |rest| {
+        assess_one("d04", &format!("frequency: 2480 MHz, gain: 0 dBi, distance: 5 mm, {rest}"))["verdict"].clone()
+    };
     assert_eq!(verdict("power: 1 mW, measured_sar: 1.61 W/kg"), "exceeds-limit");
     assert_eq!(verdict("power: 99 mW, measured_sar: 1.6 W/kg"), "compliant");
     assert_eq!(verdict("power: 99 mW, measured_power_density: 0.1 mW/cm2"), "evaluation-required");

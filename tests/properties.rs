@@ -7,7 +7,8 @@ use rfexpo::{Catalog, Device, Pack, Verdict};
 
 use crate::support::seeded;
 
-static PACKS: LazyLock<[Pack; 3]> = LazyLock::new(|| ["d04", "v06", "mpe"].map(|id| Catalog::built_in().load(id).unwrap()));
+static PACKS: LazyLock<[Pack; 3]> =
+    LazyLock::new(|| ["d04", "v06", "mpe"].map(|id| Catalog::built_in().load(id).unwrap()));
 
 fn verdicts(device: &str) -> Vec<Verdict> {
     let device = Device::from_bytes("device.yaml", device.as_bytes()).unwrap();
@@ -17,7 +18,11 @@ fn verdicts(device: &str) -> Vec<Verdict> {
 /// In kHz, with the rules' edges among them.
 pub fn frequencies() -> impl Strategy<Value = u64> {
     let edges = vec![100, 300, 1340, 30_000, 100_000, 300_000, 1_500_000, 6_000_000, 100_000_000];
-    prop_oneof![prop::sample::select(edges), (1.5..8.2f64).prop_map(|power| 10f64.powf(power) as u64), 300_000..6_000_000u64]
+    prop_oneof![
+        prop::sample::select(edges),
+        (1.5..8.2f64).prop_map(|power| 10f64.powf(power) as u64),
+        300_000..6_000_000u64
+    ]
 }
 
 /// In mm.

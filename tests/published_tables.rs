@@ -2,16 +2,22 @@
 
 use crate::support::*;
 
-pub const TABLES: [(&str, &str, &str, usize); 2] = [
-    ("fcc_19_126_table1", "d04", "sar-based", 12),
-    ("kdb447498_v06_appendix_a", "v06", "sar-exclusion", 75),
-];
+pub const TABLES: [(&str, &str, &str, usize); 2] =
+    [("fcc_19_126_table1", "d04", "sar-based", 12), ("kdb447498_v06_appendix_a", "v06", "sar-exclusion", 75)];
 
 /// Frequency in MHz, distance in mm and threshold in mW.
 pub fn cells(table: &str) -> Vec<[String; 3]> {
     let text = std::fs::read_to_string(format!("tests/data/{table}.csv")).unwrap();
     let cell = |line: &str| line.split(',').map(str::to_owned).collect::<Vec<_>>().try_into().unwrap();
     text.lines().skip(1).map(cell).collect()
+}
+
+pub fn assert_is_cell(value: f64, printed: &str, pack: &str) {
+    // Table 1 prints two significant digits.
+    match printed.strip_suffix('0').filter(|_| pack == "d04" && printed.len() == 3) {
+        Some(tens) => assert_prints(&(value / 10.0).into(), tens),
+        None => assert_prints(&value.into(), printed),
+    }
 }
 
 #[test]
@@ -24,11 +30,7 @@ fn every_cell_is_reproduced() {
         let result = assess(pack, &format!("power: 1 mW\ngain: 0 dBi\ntransmitters:\n{rows}"));
         for (index, [_, _, printed]) in cells.iter().enumerate() {
             let threshold = step(check(&result["transmitters"][index], rule), "threshold");
-            // Table 1 prints two significant digits.
-            match printed.strip_suffix('0').filter(|_| pack == "d04" && printed.len() == 3) {
-                Some(tens) => assert_prints(&(threshold.as_f64().unwrap() / 10.0).into(), tens),
-                None => assert_prints(threshold, printed),
-            }
+            assert_is_cell(threshold.as_f64().unwrap(), printed, pack);
         }
     }
 }

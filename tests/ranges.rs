@@ -8,7 +8,10 @@ fn the_worst_point_can_be_inside_a_row() {
     assert_eq!(result["verdict"], "evaluation-required");
     assert_prints(&result["frequency_mhz"], "370");
     assert_prints(&check(&result, "sar-exclusion-beyond-50mm")["limit"], "370");
-    assert_eq!(assess_one("v06", "frequency: [136 MHz, 941 MHz], power: 400 mW, distance: 100 mm")["verdict"], "exempt");
+    assert_eq!(
+        assess_one("v06", "frequency: [136 MHz, 941 MHz], power: 400 mW, distance: 100 mm")["verdict"],
+        "exempt"
+    );
 }
 
 #[test]
@@ -20,8 +23,9 @@ fn the_worst_end_depends_on_the_rule() {
 
 #[test]
 fn a_range_that_leaves_a_rule_does_not_pass_by_it() {
-    let verdict =
-        |range| assess_one("d04", &format!("frequency: {range}, power: 1.2 mW, gain: 0 dBi, distance: 5 mm"))["verdict"].clone();
+    let verdict = |range| {
+        assess_one("d04", &format!("frequency: {range}, power: 1.2 mW, gain: 0 dBi, distance: 5 mm"))["verdict"].clone()
+    };
     assert_eq!(verdict("5925-6000 MHz"), "exempt");
     assert_eq!(verdict("5925-6000.001 MHz"), "evaluation-required");
     assert_eq!(verdict("299.999-310 MHz"), "evaluation-required");

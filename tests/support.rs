@@ -8,6 +8,8 @@ use proptest::test_runner::{Config, RngSeed};
 use rfexpo::{Catalog, Device};
 use serde_json::Value;
 
+pub const D04: &str = "mine/fcc/kdb447498-d04.yaml";
+
 pub struct Run {
     pub code: i32,
     pub out: String,
@@ -69,6 +71,13 @@ pub struct Folder(tempfile::TempDir);
 impl Folder {
     pub fn new() -> Self {
         Self(tempfile::tempdir().unwrap())
+    }
+
+    /// With the built-in packs exported to `mine`.
+    pub fn with_rules() -> Self {
+        let folder = Self::new();
+        folder.run("rules export mine").exits(0);
+        folder
     }
 
     pub fn path(&self) -> &Path {

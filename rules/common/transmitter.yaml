@@ -8,12 +8,14 @@ inputs:
   frequency:
     help: One value, a range (2412-2462 MHz) or a list. Every frequency in it must pass
     dimension: frequency
+    typical: [2450 MHz, 5800 MHz, 915 MHz, 433.92 MHz, 150 MHz, 13.56 MHz]
     above: 0 MHz
     at_most: 1000 GHz
     worst: search
   power:
     help: Conducted power at the antenna port. "17 ± 1 dBm" adds the tolerance
     dimension: power
+    typical: [10 mW, 0.1 mW, 1 W]
     above: 0 mW
     at_most: 100000 kW
     worst: highest
@@ -36,12 +38,14 @@ inputs:
   gain:
     help: Antenna gain, in dBi, dBd or as "1.26 numeric"
     dimension: gain
+    typical: [0 dBi, 10 dBi]
     at_least: -150 dBi
     at_most: 150 dBi
     worst: highest
   distance:
     help: Least distance from the antenna to the body. "<5 mm" is taken as 0 mm
     dimension: distance
+    typical: [5 mm, 10 mm, 15 mm, 20 mm, 25 mm, 50 mm, 10 cm, 20 cm, 40 cm, 1 m]
     at_least: 0 mm
     at_most: 1000 km
     worst: lowest

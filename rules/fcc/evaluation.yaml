@@ -1,6 +1,6 @@
 # Calculated and measured exposure against the FCC's limits: the rules for what is not exempt.
 format: 1
-include: [common/power, common/far-field, fcc/limits]
+include: [common/power, common/solving, common/far-field, fcc/limits]
 
 parameters:
   reflection:
@@ -53,9 +53,11 @@ rules:
         formula: sqrt(S / 37.7)
       E_ratio:
         title: Electric field over its limit
+        for_information: true
         formula: E / E_limit
       H_ratio:
         title: Magnetic field over its limit
+        for_information: true
         formula: H / H_limit
       compliance_distance:
         title: Distance at which the power density equals the limit
@@ -124,10 +126,19 @@ rules:
     grants: compliant
     otherwise: exceeds-limit
     overrides: true
-    given: { f: frequency in MHz, SAR: measured_sar in W/kg, SAR_limit: in W/kg }
+    given: { f: frequency in MHz, d: distance in cm, SAR: measured_sar in W/kg, SAR_limit: in W/kg, mobile_distance: in cm }
     applies: [SAR is given, 0.1 <= f <= 6000]
     test: SAR <= SAR_limit
+    warnings:
+      - code: whole-body-unchecked
+        when: d >= mobile_distance and measured_whole_body_sar is not given
+        message: At {d} the whole body is exposed, and its SAR has a limit too. Give it as measured_whole_body_sar.
     examples:
+      - computed: from the edge at 20 cm
+        with: { frequency: 2450 MHz, measured_sar: 1 W/kg }
+        cases:
+          - { with: { distance: 19.99 cm }, expect: { warnings: none } }
+          - { with: { distance: 20 cm }, expect: { warnings: whole-body-unchecked } }
       - computed: from the limit and the ends of its range
         with: { frequency: 2450 MHz, measured_sar: 1.6 W/kg }
         cases:

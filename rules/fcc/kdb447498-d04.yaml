@@ -86,7 +86,9 @@ rules:
         table:
           0.3 <= f < 1.5: 2040 * f
           1.5 <= f <= 6: 3060
-      x: -log10(60 / (ERP20 * sqrt(f)))
+      x:
+        title: Exponent
+        formula: -log10(60 / (ERP20 * sqrt(f)))
       Pth:
         title: Threshold
         unit: mW
@@ -129,8 +131,8 @@ rules:
         with: { frequency: 2450 MHz, power: 1 mW, gain: 0 dBi }
         cases:
           - { with: { distance: 0 mm }, expect: { limit: 2.74383 mW } }
-          - { with: { distance: 4.999 mm }, expect: { limit: 2.74383 mW } }
-          - { with: { distance: 5 mm }, expect: { limit: 2.74383 mW } }
+          - { with: { distance: 4.999 mm }, expect: { limit: 2.74383 mW, unverified: "yes" } }
+          - { with: { distance: 5 mm }, expect: { limit: 2.74383 mW, unverified: "no" } }
           - { with: { distance: 5.001 mm }, expect: { limit: 2.74488 mW } }
           - { with: { distance: 19.99 cm }, expect: { limit: 3057.09 mW } }
           - { with: { distance: 19.99 cm, body_part: extremity }, expect: { limit: 7642.73 mW } }

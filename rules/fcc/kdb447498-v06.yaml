@@ -150,10 +150,12 @@ rules:
         formula: (P / d_least) * sqrt(f)
       threshold:
         title: The same test as a power
+        for_information: true
         unit: mW
         formula: N * d / sqrt(f)
       estimate:
         title: Estimated SAR, should the source transmit with others
+        for_information: true
         unit: W/kg
         cases:
           rounded <= N: estimated_sar
@@ -281,7 +283,9 @@ rules:
         title: Threshold of a) at 50 mm and 100 MHz
         unit: mW
         formula: N * 50 / sqrt(0.1)
-      factor: 1 + log10(100 / f)
+      factor:
+        title: Factor for the frequency
+        formula: 1 + log10(100 / f)
       threshold:
         title: Threshold
         note: The threshold doubles just beyond 50 mm, as the guidance has it.

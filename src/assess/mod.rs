@@ -14,4 +14,4 @@ mod whole;
 pub(crate) use decide::{Decision, Outcome, Status};
 pub use result::Assessment;
 pub(crate) use result::{Check, GroupResult, PackStamp, StepTrace, TermTrace, TransmitterResult};
-pub(crate) use transmitter::{Evaluator, Survey};
+pub(crate) use transmitter::{Evaluator, Peak, Survey};

@@ -11,7 +11,7 @@ use super::transmitter::{Evaluator, Survey};
 use crate::base::error::{Problem, Result};
 use crate::base::text::{listed, quoted};
 use crate::device::{Bound, Device, Radio, Transmitter, Warning};
-use crate::pack::{Notice, Origin, Pack, Verdict};
+use crate::pack::{Notice, Origin, Pack, Rule, Verdict};
 
 const JSON_FORMAT: u8 = 1;
 
@@ -64,6 +64,26 @@ impl Bound<'_> {
     /// Decides every transmitter, with no working.
     pub(crate) fn surveys(&self, evaluator: &mut Evaluator<'_>) -> Result<Vec<Survey>, Problem> {
         self.setups.iter().map(|setup| evaluator.survey(setup, self.setups.len() > 1)).collect()
+    }
+
+    /// The device's verdict, with no working, and the id of the rule that grants it or comes nearest.
+    pub(crate) fn verdict<'p>(&self, evaluator: &mut Evaluator<'p>) -> Result<(Verdict, Option<&'p str>), Problem> {
+        let pack = evaluator.pack;
+        let named = |decision: Decision, rules: &'p [Rule]| {
+            (decision.verdict, decision.shown.map(|(rule, _)| rules[rule].block.id.as_str()))
+        };
+        if let [setup] = &self.setups[..]
+            && setup.spans.is_empty()
+        {
+            evaluator.load(setup);
+            return evaluator.decide().map(|decision| named(decision, &pack.rules));
+        }
+        let surveys = self.surveys(evaluator)?;
+        let mut verdicts: Vec<_> = surveys.iter().map(|survey| named(survey.decision, &pack.rules)).collect();
+        for group in &self.radios.groups {
+            verdicts.push(named(self.decide_group(group, &surveys, evaluator)?, &pack.group_rules));
+        }
+        Ok(verdicts.into_iter().max_by_key(|&(verdict, _)| verdict).unwrap_or((Verdict::Incomplete, None)))
     }
 
     /// Decides radios that transmit together, and leaves the evaluator with the group's values.

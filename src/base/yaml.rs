@@ -34,6 +34,28 @@ impl Node {
         Self { place: place.clone(), content: Content::Text(text.into()) }
     }
 
+    pub fn from_json(value: &serde_json::Value, place: &Place) -> Self {
+        use serde_json::Value;
+        let entry = |(key, value): (&String, _)| (Self::scalar(key, place), Self::from_json(value, place));
+        let content = match value {
+            Value::Null => Content::Empty,
+            Value::String(text) => Content::Text(text.clone()),
+            Value::Array(items) => Content::List(items.iter().map(|item| Self::from_json(item, place)).collect()),
+            Value::Object(entries) => Content::Map(entries.iter().map(entry).collect()),
+            other => Content::Text(other.to_string()),
+        };
+        Self { place: place.clone(), content }
+    }
+
+    pub fn to_json(&self) -> serde_json::Value {
+        match &self.content {
+            Content::Empty => ().into(),
+            Content::Text(text) => text.as_str().into(),
+            Content::List(items) => items.iter().map(Self::to_json).collect(),
+            Content::Map(entries) => entries.iter().map(|(key, value)| (key.text(), value.to_json())).collect(),
+        }
+    }
+
     /// The scalar's text; empty for anything else.
     pub fn text(&self) -> &str {
         if let Content::Text(text) = &self.content { text } else { "" }

@@ -10,7 +10,7 @@ use crate::device::{Entry, input_for_key};
 use crate::pack::{Catalog, Pack, Per};
 
 /// The id of the argument by which a command shows that it takes inputs as flags.
-pub(super) const MARKER: &str = "name";
+const MARKER: &str = "set";
 
 #[derive(Default)]
 pub(super) struct InputFlags {
@@ -22,8 +22,11 @@ pub(super) struct InputFlags {
 impl InputFlags {
     /// Splits the arguments into those for `command` and the input flags. For `--help`, it adds the usual inputs.
     pub fn take(command: &mut Command, arguments: Vec<OsString>) -> (Vec<OsString>, Self) {
-        let subcommand = arguments.get(1).and_then(|name| command.find_subcommand(name));
-        let fixed: Option<Vec<_>> = subcommand.filter(|subcommand| takes_inputs(subcommand)).map(|subcommand| {
+        let within =
+            |command: Option<&'_ Command>, index: usize| command?.find_subcommand(arguments.get(index)?).cloned();
+        let subcommand = within(Some(command), 1);
+        let subcommand = within(subcommand.as_ref(), 2).or(subcommand);
+        let fixed: Option<Vec<_>> = subcommand.filter(takes_inputs).map(|subcommand| {
             subcommand.get_arguments().filter_map(Arg::get_long).chain(["help"]).map(str::to_owned).collect()
         });
         if arguments.iter().any(|argument| argument == "--help" || argument == "-h" || argument == "help") {
@@ -92,5 +95,11 @@ pub(super) fn with_usual_inputs(command: Command) -> Command {
         option.help(input.help.clone()).help_heading("Inputs (a pack may declare more)")
     };
     let options: Vec<_> = inputs.map(option).collect();
-    command.mut_subcommands(|subcommand| if takes_inputs(&subcommand) { subcommand.args(&options) } else { subcommand })
+    with_options(command, &options)
+}
+
+fn with_options(command: Command, options: &[Arg]) -> Command {
+    let is_free = |option: &&Arg| command.get_arguments().all(|own| own.get_long() != option.get_long());
+    let own: Vec<_> = options.iter().filter(|_| takes_inputs(&command)).filter(is_free).collect();
+    command.args(own).mut_subcommands(|subcommand| with_options(subcommand, options))
 }

@@ -1,10 +1,12 @@
 //! The command line.
 
 mod check;
+mod compare;
 mod flags;
 mod options;
 mod output;
 mod rules;
+mod solve;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
@@ -13,8 +15,6 @@ use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use self::flags::InputFlags;
 use crate::base::error::Result;
-
-const BAD_INPUT: u8 = 2;
 
 /// Assess RF exposure exemptions and limits, from rule packs that you can read and edit.
 ///
@@ -29,14 +29,17 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Check(check::Check),
+    Compare(compare::Compare),
+    Solve(solve::Solve),
     Rules(rules::Rules),
 }
 
-/// How a command that ran came out.
+/// How a command came out.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Finish {
     Passes = 0,
     Fails = 1,
+    BadInput = 2,
 }
 
 impl From<bool> for Finish {
@@ -53,14 +56,14 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         Ok(cli) => cli,
         Err(error) => {
             drop(error.print());
-            return ExitCode::from(if error.use_stderr() { BAD_INPUT } else { 0 });
+            return ExitCode::from(if error.use_stderr() { Finish::BadInput } else { Finish::Passes } as u8);
         }
     };
     match dispatch(cli.command, &flags) {
         Ok(finish) => ExitCode::from(finish as u8),
         Err(error) => {
             output::complain(&error.to_string());
-            ExitCode::from(BAD_INPUT)
+            ExitCode::from(Finish::BadInput as u8)
         }
     }
 }
@@ -68,6 +71,8 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
 fn dispatch(command: Command, flags: &InputFlags) -> Result<Finish> {
     match command {
         Command::Check(check) => check.run(flags),
+        Command::Compare(compare) => compare.run(flags),
+        Command::Solve(solve) => solve.run(flags),
         Command::Rules(rules) => rules.run(flags),
     }
 }

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 
-use super::flags::{InputFlags, MARKER};
+use super::flags::InputFlags;
 use crate::base::error::{Place, Problem, Result};
 use crate::base::text::quoted;
 use crate::device::{Device, Entry, Transmitter};
@@ -35,21 +35,46 @@ impl Folder {
 }
 
 #[derive(Args)]
-pub(super) struct DeviceOptions {
+pub(super) struct PackOptions {
     #[command(flatten)]
     pub folder: Folder,
     /// Set a parameter of the pack, such as field_constant
     #[arg(long, value_name = "NAME=VALUE")]
     set: Vec<String>,
+}
+
+impl PackOptions {
+    pub fn parameters(&self) -> Result<Vec<Entry>, Problem> {
+        let mut entries: Vec<Entry> = Vec::new();
+        for setting in &self.set {
+            let place = Place::named(format!("--set {setting}"));
+            let refuse = || Problem::new(format!("{} sets nothing", quoted(setting)), "write NAME=VALUE").at(&place);
+            let (name, value) = setting.split_once('=').ok_or_else(refuse)?;
+            entries.retain(|entry| entry.key.text() != name.trim());
+            entries.push(Entry::new(name.trim(), value, &place));
+        }
+        Ok(entries)
+    }
+
+    /// The parameters and the inputs that flags give.
+    pub fn entries(&self, flags: &InputFlags, packs: &[Pack]) -> Result<Vec<Entry>, Problem> {
+        Ok([self.parameters()?, flags.entries(packs)?].concat())
+    }
+}
+
+#[derive(Args)]
+pub(super) struct DeviceOptions {
+    #[command(flatten)]
+    pub packs: PackOptions,
     /// What to call a transmitter that is given by flags alone
-    #[arg(id = MARKER, long = "name", value_name = "TEXT")]
+    #[arg(long, value_name = "TEXT")]
     name: Option<String>,
 }
 
 impl DeviceOptions {
     /// The device that a file and the flags describe, and the packs to assess it under.
     pub fn load(&self, file: Option<&Path>, rules: &[String], flags: &InputFlags) -> Result<(Device, Vec<Pack>)> {
-        let catalog = self.folder.catalog()?;
+        let catalog = self.packs.folder.catalog()?;
         let mut device = match file {
             Some(path) => Device::from_file(path)?,
             None if flags.is_empty() => {
@@ -65,24 +90,16 @@ impl DeviceOptions {
         for entry in flags.entries(&packs)? {
             device.replace(entry, &packs);
         }
-        self.set_parameters(&mut device)?;
+        for entry in self.packs.parameters()? {
+            device.parameters.retain(|other| other.key.text() != entry.key.text());
+            device.parameters.push(entry);
+        }
         Ok((device, packs))
     }
 
     fn lone_transmitter(&self) -> Device {
         let name = self.name.clone().unwrap_or_else(|| "Transmitter".to_owned());
         Device { transmitters: vec![Transmitter::new(name, Place::named("the command line"))], ..Device::default() }
-    }
-
-    pub fn set_parameters(&self, device: &mut Device) -> Result<(), Problem> {
-        for setting in &self.set {
-            let place = Place::named(format!("--set {setting}"));
-            let refuse = || Problem::new(format!("{} sets nothing", quoted(setting)), "write NAME=VALUE").at(&place);
-            let (name, value) = setting.split_once('=').ok_or_else(refuse)?;
-            device.parameters.retain(|entry| entry.key.text() != name.trim());
-            device.parameters.push(Entry::new(name.trim(), value, &place));
-        }
-        Ok(())
     }
 }
 

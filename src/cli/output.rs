@@ -1,17 +1,29 @@
 //! Standard output and standard error.
 
 use std::io::{self, Write};
+use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
 use super::options::Format;
 use crate::base::error::{Place, Problem, Result};
+use crate::base::files;
 use crate::render::terminal::Screen;
 
 /// Writes a result. Colour is dropped unless a terminal is reading, and a reader that has gone away is no error.
 pub(super) fn print(text: &str) -> Result<()> {
     let mut stdout = anstream::stdout().lock();
     unless_closed(stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()))
+}
+
+/// Writes text to a file, without its colours, or else to standard output.
+pub(super) fn deliver(text: &str, path: Option<&Path>, inputs: &[PathBuf]) -> Result<()> {
+    let Some(path) = path else { return print(text) };
+    Ok(files::write(path, anstream::adapter::strip_str(text).to_string().as_bytes(), inputs)?)
+}
+
+pub(super) fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
 /// Writes `value` as JSON, or as `draw` lays it out for people.

@@ -81,7 +81,15 @@ impl Device {
         self.shared.push(entry);
     }
 
-    pub(crate) fn retain(&mut self, keep: impl Fn(&Entry) -> bool) {
+    /// The device without the keys that only other packs know.
+    pub(crate) fn for_one_of(&self, packs: &[Pack], pack: &Pack) -> Self {
+        let knows = |pack, entry: &Entry| input_for_key(pack, entry.key.text()).is_some();
+        let mut device = self.clone();
+        device.retain(|entry| knows(pack, entry) || !packs.iter().any(|other| knows(other, entry)));
+        device
+    }
+
+    fn retain(&mut self, keep: impl Fn(&Entry) -> bool) {
         let of_rows = self.transmitters.iter_mut().map(|transmitter| &mut transmitter.entries);
         let of_pairs = self.pairs.iter_mut().map(|pair| &mut pair.entries);
         of_rows

@@ -5,6 +5,7 @@ mod file;
 pub(crate) mod format;
 mod model;
 mod radios;
+pub(crate) mod schema;
 
 pub(crate) use bind::{Bound, assign_all, input_for_key};
 pub use model::Device;

@@ -101,3 +101,9 @@ impl Warning {
         Self { subject: Some(subject.to_owned()), ..self }
     }
 }
+
+impl std::fmt::Display for Warning {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{} [{}]", self.message, self.code)
+    }
+}

@@ -53,6 +53,15 @@ impl<'p> Frame<'p> {
         self.failed_step
     }
 
+    /// Gives an input a value, or a step one for the rest of this run in place of its own.
+    pub fn force(&mut self, target: &Expr, value: Value) {
+        match target {
+            Expr::Input(input) => self.inputs.values[*input] = value,
+            Expr::Step(step) => self.slots[*step] = Slot { value, run: self.run, row: 0 },
+            _ => {}
+        }
+    }
+
     /// The row that gave a step its value, if one did.
     pub fn row_of(&mut self, step: usize) -> Option<usize> {
         self.step(step);

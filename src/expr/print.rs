@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::condition::{Atom, Condition};
 use super::formula::Term;
 use super::program::Operator;
 
@@ -62,5 +63,19 @@ impl fmt::Display for Term {
                 write!(f, "{name}({})", arguments.iter().map(Self::to_string).collect::<Vec<_>>().join(", "))
             }
         }
+    }
+}
+
+impl fmt::Display for Condition {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let atom = |atom: &Atom| match atom {
+            Atom::Is { subject, negated, word } => format!("{subject} is {}{word}", if *negated { "not " } else { "" }),
+            Atom::Chain(terms, signs) => {
+                let rest = signs.iter().zip(&terms[1..]).map(|(sign, term)| format!(" {} {term}", sign.sign()));
+                terms[0].to_string() + &rest.collect::<String>()
+            }
+        };
+        let all = |atoms: &Vec<Atom>| atoms.iter().map(atom).collect::<Vec<_>>().join(" and ");
+        f.write_str(&self.alternatives.iter().map(all).collect::<Vec<_>>().join(" or "))
     }
 }

@@ -69,6 +69,23 @@ impl Expr {
         if to == Scale::SAME { base } else { Self::Unary(Function::Express(to), Box::new(base)) }
     }
 
+    /// The input or step behind a symbol, with its unit conversions taken off.
+    pub fn origin(&self) -> &Self {
+        match self {
+            Self::Unary(Function::ToBase(_) | Function::Express(_), inner) => inner.origin(),
+            _ => self,
+        }
+    }
+
+    /// What `origin` must be for this symbol to be `value`.
+    pub fn at_origin(&self, value: f64) -> f64 {
+        match self {
+            Self::Unary(Function::ToBase(scale), inner) => inner.at_origin(scale.express(value)),
+            Self::Unary(Function::Express(scale), inner) => inner.at_origin(scale.to_base(value)),
+            _ => value,
+        }
+    }
+
     pub fn children(&self) -> Vec<&Self> {
         match self {
             Self::Constant(_) | Self::Input(_) | Self::Step(_) | Self::Item(_) | Self::Member(..) => vec![],
@@ -84,7 +101,7 @@ impl Expr {
     }
 
     /// Calls `visit` on this expression and on all within it.
-    pub fn walk(&self, visit: &mut impl FnMut(&Self)) {
+    pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Self)) {
         visit(self);
         self.children().into_iter().for_each(|child| child.walk(visit));
     }

@@ -19,7 +19,9 @@ fn by_evalexpr(text: &str, [a, b]: [f64; 2]) -> f64 {
     let mut context = HashMapContext::new();
     context.set_value("a".into(), a.into()).unwrap();
     context.set_value("b".into(), b.into()).unwrap();
-    let text = ["sqrt", "log10", "abs"].iter().fold(text.to_owned(), |text, name| text.replace(name, &format!("math::{name}")));
+    let text = ["sqrt", "log10", "abs"]
+        .iter()
+        .fold(text.to_owned(), |text, name| text.replace(name, &format!("math::{name}")));
     evalexpr::eval_number_with_context(&text, &context).unwrap()
 }
 
@@ -62,7 +64,15 @@ proptest! {
 
 #[test]
 fn arithmetic_is_as_on_paper() {
-    for (text, value) in [("1/2", 0.5), ("-2^2", -4.0), ("2^-1", 0.5), ("2^-1 * 4", 2.0), ("8/2/2", 2.0), ("1e-3", 0.001), ("2 - 1e+1", -8.0)] {
+    for (text, value) in [
+        ("1/2", 0.5),
+        ("-2^2", -4.0),
+        ("2^-1", 0.5),
+        ("2^-1 * 4", 2.0),
+        ("8/2/2", 2.0),
+        ("1e-3", 0.001),
+        ("2 - 1e+1", -8.0),
+    ] {
         assert_eq!(lowered(text, [0.0; 2]), Some(value), "{text}");
     }
     assert_eq!(lowered("min(1, 1 / a)", [0.0; 2]), None);

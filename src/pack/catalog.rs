@@ -14,6 +14,9 @@ use crate::base::yaml::{self, Node};
 const MOST_FOLDER_DEPTH: usize = 4;
 const MOST_FOLDER_ENTRIES: usize = 5000;
 
+/// A pack as far as it compiles, and what is wrong with it.
+type Draft = (Pack, Vec<Problem>);
+
 /// The packs that can be named: the built-in ones, and those in a folder of the user's.
 #[derive(Debug, Clone)]
 pub struct Catalog {
@@ -57,6 +60,7 @@ impl Entry {
 
 impl Catalog {
     pub(crate) const DEFAULT_PACK: &str = "d04";
+    pub(crate) const DEFAULT_COMPARISON: [&str; 2] = ["v06", Self::DEFAULT_PACK];
 
     /// The packs that ship with the program.
     pub fn built_in() -> Self {
@@ -117,8 +121,12 @@ impl Catalog {
 
     /// Loads and checks a pack, named by its id, an alias, `id@version` or the path of its file.
     pub fn load(&self, name: &str) -> Result<Pack> {
+        whole(self.draft(name))
+    }
+
+    fn draft(&self, name: &str) -> Result<Draft> {
         match self.find(name) {
-            Ok(entry) => self.load_entry(entry),
+            Ok(entry) => self.draft_entry(entry),
             Err(_) if Self::is_path(name) => {
                 self.assemble(PackFile::from_disk(Path::new(name))?, self.folders_for(Path::new(name)))
             }
@@ -133,9 +141,13 @@ impl Catalog {
     }
 
     /// The named pack; or else every version of every pack, but for built-in ones that a user's stands in for.
-    pub(crate) fn load_one_or_all(&self, name: Option<&str>) -> Vec<Result<Pack>> {
+    pub(crate) fn load_one_or_all(&self, name: Option<&str>) -> Result<Vec<Pack>> {
+        self.draft_one_or_all(name).into_iter().map(whole).collect()
+    }
+
+    pub(crate) fn draft_one_or_all(&self, name: Option<&str>) -> Vec<Result<Draft>> {
         let in_use = self.entries().into_iter().filter(|entry| !self.has_stand_in(entry));
-        name.map_or_else(|| in_use.map(|entry| self.load_entry(entry)).collect(), |name| vec![self.load(name)])
+        name.map_or_else(|| in_use.map(|entry| self.draft_entry(entry)).collect(), |name| vec![self.draft(name)])
     }
 
     fn has_stand_in(&self, entry: &Entry) -> bool {
@@ -162,6 +174,10 @@ impl Catalog {
     }
 
     pub(crate) fn load_entry(&self, entry: &Entry) -> Result<Pack> {
+        whole(self.draft_entry(entry))
+    }
+
+    fn draft_entry(&self, entry: &Entry) -> Result<Draft> {
         match &entry.home {
             Home::Folder(path, file) => self.assemble(file.clone(), self.folders_for(path)),
             Home::BuiltIn(path, bytes) => {
@@ -181,16 +197,20 @@ impl Catalog {
         [own.to_owned()].into_iter().chain((!is_top).then_some(above)).chain(self.folder.clone()).collect()
     }
 
-    fn assemble(&self, root: PackFile, folders: Vec<PathBuf>) -> Result<Pack> {
-        let mut pack = Pack::compile(load::with_includes(root, &folders)?)?;
+    fn assemble(&self, root: PackFile, folders: Vec<PathBuf>) -> Result<Draft> {
+        let (mut pack, problems) = Pack::draft(load::with_includes(root, &folders)?);
         let has_built_in_id = self.entries.iter().any(|entry| entry.is_built_in() && entry.id == pack.id);
         pack.origin = match (pack.files.iter().all(|file| file.is_built_in), has_built_in_id) {
             (true, _) => Origin::BuiltIn,
             (false, true) => Origin::ReplacesBuiltIn,
             (false, false) => Origin::User,
         };
-        Ok(pack)
+        Ok((pack, problems))
     }
+}
+
+fn whole(draft: Result<Draft>) -> Result<Pack> {
+    draft.and_then(|(pack, problems)| Error::if_any(problems).map(|()| pack))
 }
 
 fn list_files(folder: &Path, depth: usize, paths: &mut Vec<PathBuf>) -> Result<(), Problem> {

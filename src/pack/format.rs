@@ -18,6 +18,7 @@ pub(crate) static PACK: Record = Record {
         optional("inputs", Map(&Shape::Record(&INPUT)), "what a device file may say, by key"),
         optional("parameters", Map(&Shape::Record(&INPUT)), "settings for --set, each with a default"),
         optional("outputs", Map(&Text), "figures reported for each transmitter, as `field: name in unit`"),
+        optional("solving", Map(&Shape::Record(&SOLVING)), "how an input is set free when `solve` varies it"),
         optional("definitions", Map(&Shape::Record(&DEFINITION)), "sections of steps that any rule may read"),
         optional("rules", Map(&Shape::Record(&RULE)), "rules for one transmitter, in the order in which they decide"),
         optional("group_rules", Map(&Shape::Record(&GROUP_RULE)), "rules for radios that transmit together"),
@@ -48,6 +49,11 @@ static INPUT: Record = Record {
         optional("per", Word(&["transmitter", "device", "pair"]), "what it belongs to; a transmitter by default"),
         optional("default", Text, "its value when it is not given"),
         optional("optional", Flag, "when it is absent, rules that read it are not applicable, rather than incomplete"),
+        optional(
+            "typical",
+            List(&Text),
+            "values for tables, plots and searches; the first is used where one is needed",
+        ),
         optional("above", Text, "it must be greater than this"),
         optional("at_least", Text, "its lowest valid value"),
         optional("at_most", Text, "its highest valid value"),
@@ -56,6 +62,15 @@ static INPUT: Record = Record {
         optional("plus_minus", Flag, "a ± figure is kept apart, in dB, as NAME.plus_minus"),
         optional("measured_at", Text, "the input that takes the distance after an @"),
         optional("measured", Flag, "it is a measurement, which holds for one power and distance only"),
+    ]],
+};
+
+static SOLVING: Record = Record {
+    name: "solving",
+    keys: &[&[
+        optional("now", Text, "the figure that the answer compares with, as `name in unit`"),
+        optional("without", List(&Text), "the inputs that the answer stands in for"),
+        optional("holding", Map(&Text), "inputs that are held at a step's present value, as `input: name in unit`"),
     ]],
 };
 
@@ -136,8 +151,17 @@ static BODY: [Key; 5] = [
     optional("outside", Word(&["none"]), "there is no value beyond the first and last rows"),
 ];
 
-static STEP: Record =
-    Record { name: "step", keys: &[SOURCED, &BODY, &[optional("unit", Text, "the unit of its value")]] };
+static STEP: Record = Record {
+    name: "step",
+    keys: &[
+        SOURCED,
+        &BODY,
+        &[
+            optional("unit", Text, "the unit of its value"),
+            optional("for_information", Flag, "it is shown in the working, and nothing needs to read it"),
+        ],
+    ],
+};
 
 static ROW: Record = Record {
     name: "row",
@@ -178,7 +202,11 @@ static ADVICE: Record = Record {
 static CASE: [Key; 4] = [
     optional("with", Map(&List(&Text)), "inputs and parameters, as in a device file"),
     optional("sources", List(&Map(&List(&Text))), "for a group rule, the inputs of each radio"),
-    optional("expect", Map(&Text), "status, verdict, rule, value, limit, ratio, warnings, advice, refused or any step"),
+    optional(
+        "expect",
+        Map(&Text),
+        "status, verdict, rule, value, limit, ratio, warnings, advice, unverified, refused or any step",
+    ),
     optional("note", Text, "what the case shows"),
 ];
 

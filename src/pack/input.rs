@@ -2,6 +2,7 @@
 
 use super::model::Pack;
 use crate::base::error::{Place, Problem};
+use crate::base::number;
 use crate::base::suggestion::unknown;
 use crate::expr::{Inputs, Marks, Value};
 use crate::quantity::{Context, Quantity, Reading, Unit, Worst};
@@ -30,6 +31,7 @@ pub(crate) struct Input {
     pub is_optional: bool,
     pub is_measured: bool,
     pub default: Option<String>,
+    pub typical: Vec<f64>,
     /// Carried by every value that lacks this input.
     pub absent: Marks,
     /// Its place in `Inputs::values`, which is also its place among the pack's inputs.
@@ -72,6 +74,15 @@ impl Input {
         read.map_err(|problem| problem.about(&self.name))
     }
 
+    pub fn set(&self, value: f64, setup: &mut Setup) {
+        self.assign(Reading::exactly(value), setup);
+    }
+
+    /// A value as a device file would give it.
+    pub fn written(&self, value: f64) -> String {
+        self.unit().map_or_else(|| self.choices()[value as usize].clone(), |unit| unit.label(&number::exact(value)))
+    }
+
     pub fn assign(&self, reading: Reading, setup: &mut Setup) {
         let values = &mut setup.inputs.values;
         match reading {
@@ -99,6 +110,36 @@ impl Input {
 }
 
 impl Pack {
+    /// Takes an input out of a setup, as if it had not been given.
+    pub(crate) fn reset(&self, input: &Input, setup: &mut Setup) {
+        for slot in [input.slot].into_iter().chain(input.plus_minus_slot) {
+            setup.inputs.values[slot] = self.defaults.inputs.values[slot];
+        }
+        if let Some(list) = input.list {
+            setup.inputs.lists[list].clone_from(&self.defaults.inputs.lists[list]);
+        }
+    }
+
+    /// The inputs that are not at their defaults, each with its value.
+    pub(crate) fn stated(&self, setup: &Setup, except: &[&Input]) -> Vec<String> {
+        let inputs = self.inputs.iter().filter(|input| except.iter().all(|other| other.slot != input.slot));
+        let stated = |input: &Input| {
+            let value = setup.inputs.values[input.slot].get()?;
+            (value != self.defaults.inputs.values[input.slot].number)
+                .then(|| format!("{} {}", input.name, input.written(value)))
+        };
+        inputs.filter_map(stated).collect()
+    }
+
+    /// Gives each needed input that a setup lacks its first typical value.
+    pub(crate) fn fill_with_typical(&self, setup: &mut Setup) {
+        for input in self.inputs.iter().filter(|input| !input.is_optional) {
+            if let (None, Some(&typical)) = (setup.inputs.values[input.slot].get(), input.typical.first()) {
+                input.set(typical, setup);
+            }
+        }
+    }
+
     /// Refuses a measurement that lacks the distance at which it was made.
     pub(crate) fn check_complete(&self, setup: &Setup) -> Result<(), Problem> {
         let is_given = |slot: usize| setup.inputs.values[slot].marks.is_known();

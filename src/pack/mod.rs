@@ -14,7 +14,7 @@ pub(crate) use input::{Accepts, Input, Per, Setup};
 pub(crate) use load::{Origin, PackFile, built_in_files};
 pub use model::Pack;
 pub(crate) use model::{
-    Block, Formula, Given, GroupParts, Message, Notice, Output, Requirement, Row, Rule, Step, Verification,
+    Block, Formula, Given, GroupParts, Message, Notice, Output, Requirement, Row, Rule, Solving, Step, Verification,
 };
 pub use verdict::Verdict;
 pub(crate) use version::Version;

@@ -6,15 +6,17 @@ use super::input::{Input, Setup};
 use super::load::{Origin, PackFile};
 use super::verdict::Verdict;
 use crate::base::date::Date;
-use crate::base::error::Place;
+use crate::base::error::{Place, Problem};
+use crate::base::suggestion::unknown;
 use crate::base::yaml::Node;
-use crate::expr::{Comparison, Expr, Marks, Program, Symbol};
+use crate::expr::{Comparison, Expr, Interval, Marks, Program, Symbol};
 use crate::quantity::{Unit, Units};
 
 /// A set of rules, checked and compiled. Get one from a [`Catalog`](super::Catalog).
 #[derive(Debug, Clone, Default)]
 pub struct Pack {
     pub(crate) id: String,
+    pub(crate) aliases: Vec<String>,
     pub(crate) version: String,
     pub(crate) title: String,
     pub(crate) summary: String,
@@ -32,10 +34,13 @@ pub struct Pack {
     pub(crate) steps: Vec<Step>,
     pub(crate) rows: Vec<Row>,
     pub(crate) outputs: Vec<Output>,
+    pub(crate) solving: Vec<Solving>,
     pub(crate) definitions: Vec<Block>,
     pub(crate) rules: Vec<Rule>,
     pub(crate) group_rules: Vec<Rule>,
     pub(crate) unverified: Vec<(Marks, String)>,
+    /// Only ever true of a draft, whose steps must then not be run.
+    pub(crate) has_cycle: bool,
     /// By dimension, every constant that a condition holds a quantity against, in base units and in order.
     pub(crate) edges: BTreeMap<String, Vec<f64>>,
 }
@@ -60,12 +65,51 @@ impl Pack {
         self.inputs.iter().find(|input| input.name == name)
     }
 
+    /// The paths of the files that it was read from.
+    pub(crate) fn paths(&self) -> impl Iterator<Item = std::path::PathBuf> {
+        self.files.iter().filter(|file| !file.is_built_in).map(|file| file.source.name.clone().into())
+    }
+
+    /// For each pack, the shortest name that tells it from the others.
+    pub(crate) fn labels(packs: &[&Self]) -> Vec<String> {
+        let names = |pack: &Self| {
+            let short = pack.aliases.first().unwrap_or(&pack.id);
+            let origin = if pack.origin == Origin::BuiltIn { "built-in" } else { "edited" };
+            let versioned = format!("{short}@{}", pack.version);
+            [short.clone(), versioned, format!("{short} ({origin})"), format!("{short} ({})", &pack.sha256[..6])]
+        };
+        let label = |pack: &&Self| {
+            let is_unique = |name: &String| packs.iter().filter(|other| names(other).contains(name)).count() == 1;
+            names(pack).into_iter().find(is_unique).unwrap_or_else(|| pack.id.clone())
+        };
+        packs.iter().map(label).collect()
+    }
+
+    /// An input that a command cannot do without.
+    pub(crate) fn needed_input(&self, name: &str) -> Result<&Input, Problem> {
+        self.input(name).filter(|input| input.quantity().is_some() && input.list.is_none()).ok_or_else(|| {
+            let single = self.inputs.iter().filter(|input| input.quantity().is_some() && input.list.is_none());
+            unknown("input", name, single.map(|input| &input.name)).about(&self.id)
+        })
+    }
+
     pub(crate) fn searched_input(&self) -> Option<&Input> {
         self.inputs.iter().find(|input| input.is_searched())
     }
 
     pub(crate) fn edges_of(&self, input: &Input) -> &[f64] {
         input.unit().and_then(|unit| self.edges.get(&unit.dimension)).map_or(&[], Vec::as_slice)
+    }
+
+    /// All that an input or a step can be.
+    pub(crate) fn domain(&self, source: &Expr) -> Interval {
+        let Expr::Input(slot) = source else { return Interval::ALL };
+        self.inputs.get(*slot).and_then(Input::quantity).map_or(Interval::ALL, |quantity| Interval {
+            low: quantity.above.or(quantity.at_least).unwrap_or(f64::MIN),
+            high: quantity.at_most.unwrap_or(f64::MAX),
+            has_low: quantity.above.is_none(),
+            has_high: true,
+        })
     }
 
     pub(crate) fn all_rules(&self) -> impl Iterator<Item = &Rule> {
@@ -93,6 +137,7 @@ pub(crate) struct Step {
     pub cite: Option<String>,
     pub notes: Vec<String>,
     pub unverified: Option<String>,
+    pub is_for_information: bool,
     /// Empty for the steps that the compiler adds to hold conditions and tests.
     pub rows: Vec<usize>,
 }
@@ -120,7 +165,6 @@ pub(crate) enum Verification {
 #[derive(Debug, Clone)]
 pub(crate) struct Given {
     pub name: String,
-    pub place: Place,
     pub source: String,
     pub symbol: Symbol,
 }
@@ -207,4 +251,13 @@ pub(crate) struct Output {
     pub source: String,
     pub unit: Option<Unit>,
     pub expr: Expr,
+}
+
+/// How an input is set free, so that it alone can be varied. Inputs are named by slot, and values are in base units.
+#[derive(Debug, Clone)]
+pub(crate) struct Solving {
+    pub input: usize,
+    pub now: Option<Expr>,
+    pub without: Vec<usize>,
+    pub holding: Vec<(usize, Expr)>,
 }

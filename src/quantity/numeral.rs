@@ -39,6 +39,7 @@ pub(super) struct Numeral {
 pub(super) fn read(text: &str, mark: DecimalMark, list: bool) -> Result<(Vec<Numeral>, &str), Problem> {
     let (run, rest) = text.split_at(run_length(text));
     let (exponent, rest) = exponent(rest).unwrap_or((0, rest));
+    let written = &text[..text.len() - rest.len()];
     let digits = run.replace([' ', '\''], "");
     let parts: Vec<&str> = digits.split(',').collect();
     let is_list = list
@@ -60,7 +61,7 @@ pub(super) fn read(text: &str, mark: DecimalMark, list: bool) -> Result<(Vec<Num
         let plain = with_point(part, mark)?;
         let decimals = plain.split_once('.').map_or(0, |(_, fraction)| fraction.len() as i32) - exponent;
         let value = format!("{plain}e{exponent}").parse().ok().filter(|value: &f64| value.is_finite());
-        value.map(|value| Numeral { value, decimals }).ok_or_else(|| malformed(run))
+        value.map(|value| Numeral { value, decimals }).ok_or_else(|| malformed(written))
     };
     let numerals =
         if is_list { parts.into_iter().map(numeral).collect::<Result<_, _>>()? } else { vec![numeral(&digits)?] };

@@ -16,11 +16,14 @@ fn read(key: &str, text: &str) -> String {
     let unit = unit.map(|unit| PACK.units.find(unit, &input.unit().unwrap().dimension).unwrap());
     match input.read(text, Context { unit, ..Context::bare(&PACK.units) }) {
         Ok(Reading::One { value, plus_minus, at }) => {
-            let part = |sign, part: Option<f64>| part.map(|part| format!(" {sign}{}", brief(part, 5))).unwrap_or_default();
+            let part =
+                |sign, part: Option<f64>| part.map(|part| format!(" {sign}{}", brief(part, 5))).unwrap_or_default();
             brief(value, 5) + &part('±', plus_minus) + &part('@', at)
         }
         Ok(Reading::Spans(spans)) => {
-            let span = |(low, high): (f64, f64)| if low == high { brief(low, 5) } else { format!("{}..{}", brief(low, 5), brief(high, 5)) };
+            let span = |(low, high): (f64, f64)| {
+                if low == high { brief(low, 5) } else { format!("{}..{}", brief(low, 5), brief(high, 5)) }
+            };
             spans.into_iter().map(span).collect::<Vec<_>>().join(" ")
         }
         Err(problem) => problem.cause,

@@ -57,8 +57,7 @@ pub(crate) fn next_steps(assessment: &Assessment) -> Vec<(Option<String>, String
 }
 
 pub(crate) fn warnings(screen: &mut Screen, warnings: &[Warning]) {
-    let lines =
-        warnings.iter().map(|warning| (warning.subject.clone(), format!("{} [{}]", warning.message, warning.code)));
+    let lines = warnings.iter().map(|warning| (warning.subject.clone(), warning.to_string()));
     remarks(screen, "Warnings", lines.collect());
 }
 

@@ -50,7 +50,7 @@ pub(crate) struct Screen(String);
 
 impl Screen {
     pub fn line(&mut self, spans: impl IntoIterator<Item = Span>) {
-        for Span(text, style) in spans {
+        for Span(text, style) in spans.into_iter().filter(|span| !span.0.is_empty()) {
             self.0 += &format!("{style}{text}{style:#}");
         }
         self.0.truncate(self.0.trim_end_matches(' ').len());

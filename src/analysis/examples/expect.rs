@@ -11,7 +11,7 @@ use crate::device::Entry;
 use crate::pack::{Pack, Verdict};
 use crate::quantity::{Context, Quantity};
 
-const WORDS: [&str; 6] = ["status", "verdict", "rule", "warnings", "advice", "refused"];
+const WORDS: [&str; 7] = ["unverified", "status", "verdict", "rule", "warnings", "advice", "refused"];
 
 impl Case {
     /// Succeeds if every expectation holds.
@@ -39,6 +39,7 @@ impl Case {
             "status" => (observed.status.map_or("none", Status::name).to_owned(), false),
             "verdict" => (observed.verdict.to_string(), false),
             "rule" => (observed.rule.unwrap_or("none").to_owned(), false),
+            "unverified" => (if observed.is_unverified { "yes" } else { "no" }.to_owned(), false),
             "refused" => ("no".to_owned(), false),
             "warnings" => {
                 let codes: Vec<_> = expected.split([',', ' ']).filter(|code| !code.is_empty()).collect();
@@ -88,6 +89,15 @@ impl Case {
 impl Observed<'_> {
     fn refused() -> Self {
         let (warnings, advice, figures, rows) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-        Self { status: None, verdict: Verdict::Incomplete, rule: None, warnings, advice, figures, rows }
+        Self {
+            status: None,
+            verdict: Verdict::Incomplete,
+            rule: None,
+            is_unverified: false,
+            warnings,
+            advice,
+            figures,
+            rows,
+        }
     }
 }

@@ -18,6 +18,7 @@ pub(super) struct Observed<'p> {
     pub status: Option<Status>,
     pub verdict: Verdict,
     pub rule: Option<&'p str>,
+    pub is_unverified: bool,
     /// The codes of the subject's own warnings.
     pub warnings: Vec<&'p str>,
     pub advice: Vec<&'p str>,
@@ -61,6 +62,7 @@ impl<'p> Observed<'p> {
             status: None,
             verdict: decision.verdict,
             rule: decision.granting_rule().map(|index| rules[index].block.id.as_str()),
+            is_unverified: false,
             warnings: Vec::new(),
             advice: Vec::new(),
             figures: Vec::new(),
@@ -78,6 +80,7 @@ impl<'p> Observed<'p> {
         if let Some(rule) = rule {
             let outcome = Outcome::of(rule, frame);
             self.status = Some(outcome.status);
+            self.is_unverified = outcome.status.is_tested() && outcome.marks.is_unverified();
             let unit = rule.unit.as_ref();
             let figures =
                 [("value", outcome.value, unit), ("limit", outcome.limit, unit), ("ratio", outcome.ratio(rule), None)];
@@ -105,8 +108,8 @@ impl<'p> Observed<'p> {
 
     /// Whether the two have the same status, verdict and messages.
     pub fn is_same_state(&self, other: &Self) -> bool {
-        (self.status, self.verdict, self.rule, &self.warnings, &self.advice)
-            == (other.status, other.verdict, other.rule, &other.warnings, &other.advice)
+        (self.status, self.verdict, self.rule, self.is_unverified, &self.warnings, &self.advice)
+            == (other.status, other.verdict, other.rule, other.is_unverified, &other.warnings, &other.advice)
     }
 
     pub fn has_same_figures(&self, other: &Self) -> bool {

@@ -24,10 +24,8 @@ pub(super) fn difference(case: &Case, pack: &Pack, other: &Pack) -> Option<Strin
     }
     let inputs = pack.inputs.iter().filter(|input| input.list.is_none());
     let (input, value) = inputs.into_iter().find_map(|input| Some((input, probe.scan(input).err()?)))?;
-    let value = match input.unit() {
-        Some(unit) => unit.label(&number::brief(value, 15)),
-        None => input.choices()[value as usize].clone(),
-    };
+    // An example at a limit needs more digits than are usually written.
+    let value = input.unit().map_or_else(|| input.written(value), |unit| unit.label(&number::brief(value, 15)));
     Some(format!("the example at {}, with {}: {value}", case.place, input.name))
 }
 
@@ -73,6 +71,10 @@ impl<'a> Probe<'a> {
             let (mut low, mut high) = (ends[0], ends[1]);
             for _ in 0..if is_same(&seen[0], &seen[1]) { 1 } else { BISECTIONS } {
                 let middle = low.midpoint(high);
+                // Near enough to be equal to the edge; nearer still, only the noise of arithmetic would differ.
+                if high - low < 1e-13 * high.abs() {
+                    break;
+                }
                 if is_same(&seen[0], &self.observe(Some((input, middle)))?) { low = middle } else { high = middle }
             }
         }

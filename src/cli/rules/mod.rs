@@ -1,5 +1,12 @@
 //! `rfexpo rules`.
 
+mod diff;
+mod export;
+mod lint;
+mod list;
+mod schema;
+mod show;
+mod table;
 mod test;
 
 use clap::{Args, Subcommand};
@@ -10,6 +17,9 @@ use crate::base::error::Result;
 
 /// Read, check, export and compare rule packs
 #[derive(Args)]
+#[command(after_help = "Examples:
+  rfexpo rules list
+  rfexpo rules diff v06 d04")]
 pub(super) struct Rules {
     #[command(subcommand)]
     command: Command,
@@ -17,13 +27,27 @@ pub(super) struct Rules {
 
 #[derive(Subcommand)]
 enum Command {
+    List(list::List),
+    Show(show::Show),
+    Table(table::Table),
+    Schema(schema::Schema),
+    Export(export::Export),
+    Lint(lint::Lint),
     Test(test::Test),
+    Diff(diff::Diff),
 }
 
 impl Rules {
-    pub fn run(self, _flags: &InputFlags) -> Result<Finish> {
+    pub fn run(self, flags: &InputFlags) -> Result<Finish> {
         match self.command {
+            Command::List(list) => list.run(),
+            Command::Show(show) => show.run(),
+            Command::Table(table) => table.run(flags),
+            Command::Schema(schema) => schema.run(),
+            Command::Export(export) => export.run(),
+            Command::Lint(lint) => lint.run(),
             Command::Test(test) => test.run(),
+            Command::Diff(diff) => diff.run(flags),
         }
     }
 }

@@ -35,7 +35,7 @@ struct Reports {
 impl Test {
     pub fn run(self) -> Result<Finish> {
         let catalog = self.folder.catalog()?;
-        let packs: Vec<_> = catalog.load_one_or_all(self.pack.as_deref()).into_iter().collect::<Result<_>>()?;
+        let packs = catalog.load_one_or_all(self.pack.as_deref())?;
         let reports = Reports { packs: packs.iter().map(|pack| TestReport::of(pack, self.mutate)).collect() };
         output::show(self.format, &reports, |screen, reports| {
             reports.packs.iter().for_each(|report| test_report(screen, report));

@@ -7,7 +7,7 @@ use crate::base::text::quoted;
 use crate::base::yaml::Node;
 use crate::expr::{Expr, Marks, Symbol, Value};
 use crate::pack::{Accepts, Input, Per};
-use crate::quantity::{Context, Quantity, Scale, Unit, Worst};
+use crate::quantity::{Context, Quantity, Reading, Scale, Unit, Worst};
 
 type Entry = (Node, Node);
 
@@ -84,6 +84,7 @@ impl Compiler {
             is_optional: node.flag("optional"),
             is_measured: node.flag("measured"),
             default: node.text_of("default"),
+            typical: Vec::new(),
             absent: Marks::CLEAR,
             slot: self.pack.inputs.len(),
             plus_minus_slot: None,
@@ -103,6 +104,11 @@ impl Compiler {
             self.declare_global(name, format!("{}.plus_minus", input.name), Symbol::new(Expr::Input(slot), None), per);
         }
         self.give_default(&mut input, name, node);
+        for typical in node.items_of("typical") {
+            let reading = input.read(typical.text(), Context::bare(&self.pack.units));
+            let reading = self.ok(reading.map_err(|problem| problem.at(&typical.place)));
+            input.typical.extend(reading.iter().flat_map(Reading::spans).map(|(low, _)| low));
+        }
         input
     }
 

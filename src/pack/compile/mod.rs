@@ -6,6 +6,7 @@ mod group;
 mod inputs;
 mod rule;
 mod scope;
+mod solving;
 mod step;
 mod table;
 
@@ -36,6 +37,12 @@ struct Compiler {
 
 impl Pack {
     pub(crate) fn compile(files: Vec<PackFile>) -> Result<Self> {
+        let (pack, problems) = Self::draft(files);
+        Error::if_any(problems).map(|()| pack)
+    }
+
+    /// The pack as far as it compiles, with its problems. It is for `lint` alone.
+    pub(super) fn draft(files: Vec<PackFile>) -> (Self, Vec<Problem>) {
         let mut compiler = Compiler { problems: load::check_shapes(&files), ..Compiler::default() };
         compiler.header(&files[0].node);
         // What is included comes first, except for rules, where a pack's own decide first.
@@ -61,6 +68,7 @@ impl Pack {
             compiler.pack.group_rules.extend(rule);
         }
         entries("outputs").for_each(|(field, node)| compiler.output(field, node));
+        entries("solving").for_each(|(input, node)| compiler.solving(input, node));
         compiler.finish(files)
     }
 }
@@ -85,6 +93,7 @@ impl Compiler {
         (self.pack.effective_from, self.pack.effective_until) = (date("from"), date("until"));
         let text = |key| root.text_of(key).unwrap_or_default();
         (self.pack.id, self.pack.version) = (text("id"), text("version"));
+        self.pack.aliases = root.items_of("aliases").iter().map(|alias| alias.text().to_owned()).collect();
         (self.pack.title, self.pack.summary) = (root.text_of("title").unwrap_or_else(|| text("id")), text("summary"));
     }
 
@@ -109,10 +118,17 @@ impl Compiler {
 
     /// A new slot in the program.
     fn add_step(&mut self, name: &str, place: &Place, expr: Expr) -> usize {
-        let (name, place) = (name.to_owned(), place.clone());
-        let step =
-            Step { name, place, title: None, unit: None, cite: None, notes: vec![], unverified: None, rows: vec![] };
-        self.pack.steps.push(step);
+        self.pack.steps.push(Step {
+            name: name.to_owned(),
+            place: place.clone(),
+            title: None,
+            unit: None,
+            cite: None,
+            notes: Vec::new(),
+            unverified: None,
+            is_for_information: false,
+            rows: Vec::new(),
+        });
         self.pack.program.steps.push(expr);
         self.pack.steps.len() - 1
     }
@@ -148,18 +164,19 @@ impl Compiler {
         self.pack.outputs.push(Output { field: name.to_owned(), source: given.source, unit, expr });
     }
 
-    fn finish(mut self, files: Vec<PackFile>) -> Result<Pack> {
-        self.problems.extend(cycles::check(&self.pack));
+    fn finish(mut self, files: Vec<PackFile>) -> (Pack, Vec<Problem>) {
+        let cycle = cycles::check(&self.pack);
+        self.pack.has_cycle = cycle.is_some();
+        self.problems.extend(cycle);
         if self.pack.rules.is_empty() && self.problems.is_empty() {
             self.problems
                 .push(files[0].node.problem("the pack has no rules", "add `rules`, or include a file that has some"));
         }
-        Error::if_any(self.problems)?;
         for edges in self.pack.edges.values_mut() {
             edges.sort_by(f64::total_cmp);
             edges.dedup_by(|a, b| number::equal(*a, *b));
         }
-        Ok(Pack { sha256: load::sha256(&files), files, ..self.pack })
+        (Pack { sha256: load::sha256(&files), files, ..self.pack }, self.problems)
     }
 }
 

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::Compiler;
-use super::scope::{Scope, origin};
+use super::scope::Scope;
 use crate::base::error::Problem;
 use crate::base::suggestion::unknown;
 use crate::base::text::quoted;
@@ -116,7 +116,7 @@ impl Compiler {
         let (parsed, expr, condition) = self.ok(condition)?;
         if let (Some((_, range)), [(_, symbol)]) = (parsed.only_atom().and_then(Atom::interval), &condition.uses[..]) {
             let range = symbol.unit.as_ref().map_or(range, |unit| range.converted(|edge| unit.base_of(edge)));
-            scope.ranges.push((origin(&symbol.expr).clone(), range));
+            scope.ranges.push((symbol.expr.origin().clone(), range));
         }
         let reason = node.get("otherwise").and_then(|reason| self.message(scope, reason));
         Some(Requirement { step: self.add_step(&condition.text, &when.place, expr), condition, reason })

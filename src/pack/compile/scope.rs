@@ -7,7 +7,7 @@ use crate::base::error::{Place, Problem};
 use crate::base::suggestion::unknown;
 use crate::base::text::quoted;
 use crate::base::yaml::Node;
-use crate::expr::{Atom, Condition, Expr, Function, Interval, Lowering, RESERVED_NAMES, Symbol, Term};
+use crate::expr::{Atom, Condition, Expr, Interval, Lowering, RESERVED_NAMES, Symbol, Term};
 use crate::pack::{Formula, Given, Message, Per};
 
 pub(super) struct Global {
@@ -31,14 +31,6 @@ impl Scope {
     pub fn new(per: Per) -> Self {
         Self { per, names: HashMap::new(), steps: Vec::new(), ranges: Vec::new() }
     }
-}
-
-/// The input or step behind a symbol, with its unit conversions taken off.
-pub(super) fn origin(mut expr: &Expr) -> &Expr {
-    while let Expr::Unary(Function::ToBase(_) | Function::Express(_), inner) = expr {
-        expr = inner;
-    }
-    expr
 }
 
 impl Compiler {
@@ -125,7 +117,7 @@ impl Compiler {
                 .map_err(|problem| problem.at(&node.place.narrowed(unit.unwrap_or(source))))
         });
         let symbol = self.ok(symbol).unwrap_or_else(|| Symbol::new(Expr::NONE, None));
-        Given { name: name.text().to_owned(), place: name.place.clone(), source: source.to_owned(), symbol }
+        Given { name: name.text().to_owned(), source: source.to_owned(), symbol }
     }
 
     pub(super) fn in_unit(&self, symbol: Symbol, source: &str, wanted: Option<&str>) -> Result<Symbol, Problem> {

@@ -32,6 +32,7 @@ impl Compiler {
                 (node.text_of("title"), notes(node), node.text_of("unverified"));
             (step.unit, step.cite) =
                 (symbol.unit.clone(), node.get("cite").or(cite).map(|cite| cite.text().to_owned()));
+            step.is_for_information = node.flag("for_information");
             self.declare_local(scope, name, symbol);
             scope.steps.push(slot);
         }

@@ -1,7 +1,7 @@
 //! Tables, and the proof that exactly one row holds each value.
 
 use super::Compiler;
-use super::scope::{Scope, origin};
+use super::scope::Scope;
 use super::step::Path;
 use crate::base::error::Problem;
 use crate::base::number::{equal, exact, less};
@@ -72,14 +72,8 @@ impl Compiler {
 
     /// All that a symbol can be where the rule applies, in its own unit.
     pub(super) fn domain(&self, scope: &Scope, symbol: &Symbol) -> Interval {
-        let source = origin(&symbol.expr);
-        let mut domain = Interval::ALL;
-        if let Expr::Input(slot) = source
-            && let Some(quantity) = self.pack.inputs.get(*slot).and_then(|input| input.quantity())
-        {
-            domain.low = quantity.above.or(quantity.at_least).unwrap_or(f64::MIN);
-            (domain.has_low, domain.high) = (quantity.above.is_none(), quantity.at_most.unwrap_or(f64::MAX));
-        }
+        let source = symbol.expr.origin();
+        let domain = self.pack.domain(source);
         let ranges = scope.ranges.iter().filter(|(of, _)| of == source);
         let domain = ranges.fold(domain, |domain, (_, range)| domain.within(*range));
         symbol.unit.as_ref().map_or(domain, |unit| domain.converted(|base| unit.scale.express(base)))

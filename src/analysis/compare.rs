@@ -1,0 +1,37 @@
+//! One device under several packs.
+
+use serde::Serialize;
+
+use crate::assess::Assessment;
+use crate::base::error::Result;
+use crate::device::Device;
+use crate::pack::{Pack, Verdict};
+
+#[derive(Serialize)]
+pub(crate) struct Comparison {
+    pub results: Vec<Assessment>,
+    /// The transmitters whose verdict differs.
+    pub changed: Vec<String>,
+    pub changed_groups: Vec<Vec<String>>,
+}
+
+impl Comparison {
+    /// `packs` is not empty.
+    pub fn of(device: &Device, packs: &[Pack]) -> Result<Self> {
+        let results: Vec<_> =
+            packs.iter().map(|pack| pack.assess(&device.for_one_of(packs, pack))).collect::<Result<_>>()?;
+        let rows = results[0].transmitters.iter().enumerate();
+        let changed = rows.filter(|&(row, _)| differ(results.iter().map(|result| result.transmitters[row].verdict)));
+        let groups = results[0].simultaneous.iter().enumerate();
+        let groups = groups.filter(|&(row, _)| differ(results.iter().map(|result| result.simultaneous[row].verdict)));
+        Ok(Self {
+            changed: changed.map(|(_, transmitter)| transmitter.name.clone()).collect(),
+            changed_groups: groups.map(|(_, group)| group.radios.clone()).collect(),
+            results,
+        })
+    }
+}
+
+pub(crate) fn differ(mut verdicts: impl Iterator<Item = Verdict>) -> bool {
+    verdicts.next().is_some_and(|first| verdicts.any(|verdict| verdict != first))
+}

@@ -1,0 +1,116 @@
+//! What a pack says, without its comments, layout, wording and examples, and whichever file it says it in.
+
+use crate::base::error::Place;
+use crate::base::number;
+use crate::base::yaml::Node;
+use crate::expr::{Condition, Term};
+use crate::pack::Pack;
+
+const WORDING: [&str; 11] = [
+    "title",
+    "note",
+    "help",
+    "examples",
+    "advice",
+    "message",
+    "mend",
+    "typical",
+    "headings",
+    "beside",
+    "for_information",
+];
+
+pub(super) struct Item {
+    /// What it is, such as `rule` or `row`.
+    pub kind: String,
+    pub name: String,
+    pub text: String,
+    pub place: Place,
+    pub parts: Vec<Item>,
+}
+
+impl Item {
+    fn new(kind: &str, name: &str, at: &Node) -> Self {
+        let (kind, name) = (kind.to_owned(), name.to_owned());
+        Self { kind, name, text: String::new(), place: at.place.clone(), parts: Vec::new() }
+    }
+
+    pub fn label(&self) -> String {
+        format!("{} {}", self.kind, self.name).trim().to_owned()
+    }
+
+    /// Whether its place among the others of its kind matters.
+    pub fn is_ordered(&self) -> bool {
+        ["rule", "group rule", "case"].contains(&self.kind.as_str())
+    }
+}
+
+pub(super) fn of(pack: &Pack) -> Vec<Item> {
+    let sections = [
+        ("rules", "rule"),
+        ("group_rules", "group rule"),
+        ("definitions", "definition"),
+        ("inputs", "input"),
+        ("parameters", "parameter"),
+        ("units", "unit"),
+        ("outputs", "output"),
+        ("solving", "solving for"),
+    ];
+    let mut items = Vec::from_iter(pack.files[0].node.get("effective").map(|node| item("effective", "", node, node)));
+    for (section, kind) in sections {
+        let entries = pack.files.iter().flat_map(|file| file.node.entries_of(section));
+        items.extend(entries.map(|(name, node)| item(kind, name.text(), name, node)));
+    }
+    items
+}
+
+fn item(kind: &str, name: &str, at: &Node, node: &Node) -> Item {
+    let mut item = Item::new(kind, name, at);
+    if !node.is_map() {
+        let is_formula = ["step", "row", "case", "test", "among"].contains(&kind);
+        let words = |node: &Node| if is_formula { formula(node) } else { words(node) };
+        item.text = node.items().iter().map(words).collect::<Vec<_>>().join(", ");
+    }
+    for (key, value) in node.entries().iter().filter(|(_, value)| !value.is_empty()) {
+        let named = |kind, name: fn(&Node) -> String| {
+            value.entries().iter().map(move |(key, node)| self::item(kind, &name(key), key, node))
+        };
+        let conditions = |kind| {
+            let conditions = value.items().iter().map(|node| node.get("when").unwrap_or(node));
+            conditions.map(move |when| Item::new(kind, &formula(when), when))
+        };
+        match key.text() {
+            key if WORDING.contains(&key) || value.text() == "false" => {}
+            "formula" => (item.text, item.place) = (formula(value), value.place.clone()),
+            "given" => item.parts.extend(named("symbol", words)),
+            "steps" => item.parts.extend(named("step", words)),
+            "table" => item.parts.extend(named("row", formula)),
+            "cases" => item.parts.extend(named("case", formula)),
+            "applies" => item.parts.extend(conditions("applies when")),
+            "warnings" => item.parts.extend(conditions("warns when")),
+            "refusals" => item.parts.extend(conditions("refuses when")),
+            "unverified" => item.parts.push(Item::new("unverified mark", "", key)),
+            "cite" => item.parts.push(self::item("citation", "", key, value)),
+            other => item.parts.push(self::item(other, "", key, value)),
+        }
+    }
+    item
+}
+
+/// Spacing, brackets and the spelling of numbers made uniform.
+fn formula(node: &Node) -> String {
+    let term = Term::parse(node.text(), &node.place).map(|term| term.to_string());
+    term.or_else(|_| Condition::parse(node.text(), &node.place).map(|it| it.to_string()))
+        .unwrap_or_else(|_| words(node))
+}
+
+fn words(node: &Node) -> String {
+    // A citation's 1.1310 is no number, so only a value that begins with one is touched.
+    let mut words: Vec<_> = node.text().split_whitespace().map(str::to_owned).collect();
+    if let [first] | [first, _] = &mut words[..]
+        && let Ok(number) = first.parse::<f64>()
+    {
+        *first = number::brief(number, 15);
+    }
+    words.join(" ")
+}

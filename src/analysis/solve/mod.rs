@@ -1,0 +1,142 @@
+//! The highest or lowest value of one input at which a transmitter still passes, found by running the pack.
+
+mod trial;
+
+use std::ops::ControlFlow;
+
+use serde::Serialize;
+
+use self::trial::{State, Trial};
+use super::axis::Axis;
+use crate::assess::PackStamp;
+use crate::base::error::Problem;
+use crate::base::number::{self, less};
+use crate::base::text::quoted;
+use crate::device::{Bound, Warning};
+use crate::pack::{Input, Per};
+use crate::quantity::{Unit, Worst};
+
+pub(crate) const ANSWER_DIGITS: usize = 5;
+const PRECISION: f64 = 1e-8;
+
+#[derive(Serialize)]
+pub(crate) struct Solution {
+    pub pack: PackStamp,
+    #[serde(rename = "for")]
+    pub input: String,
+    pub transmitters: Vec<Answer>,
+    pub warnings: Vec<Warning>,
+    /// Whether the answers are upper bounds.
+    #[serde(skip)]
+    pub is_highest: bool,
+    #[serde(skip)]
+    pub unit: Unit,
+}
+
+#[derive(Default, Serialize)]
+pub(crate) struct Answer {
+    pub name: String,
+    /// `bound`, under a name such as `max_power_mw`.
+    #[serde(flatten)]
+    field: serde_json::Map<String, serde_json::Value>,
+    #[serde(skip)]
+    pub bound: Option<f64>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub unbounded: bool,
+    /// The present value, in the same unit.
+    pub now: Option<f64>,
+    /// The rule that is met at the bound and no further.
+    pub rule: Option<String>,
+    /// The radios whose sum sets the bound, if a sum does.
+    pub group: Option<Vec<String>>,
+    pub message: Option<String>,
+}
+
+impl Solution {
+    pub fn of(bound: &Bound<'_>, name: &str) -> Result<Self, Problem> {
+        let input = bound.pack.needed_input(name)?;
+        let quantity = input.quantity().filter(|quantity| matches!(quantity.worst, Worst::Highest | Worst::Lowest));
+        let Some(quantity) = quantity.filter(|_| input.per == Per::Transmitter) else {
+            let mend = "choose an input of a transmitter whose `worst` is highest or lowest, such as power or distance";
+            return Err(Problem::new(format!("cannot solve for {}", quoted(name)), mend));
+        };
+        let is_highest = quantity.worst == Worst::Highest;
+        let mut axis = Axis::new(input, &[bound.pack], PRECISION);
+        if !is_highest {
+            axis.stops.reverse();
+        }
+        let unit =
+            quantity.base.symbol.replace('%', "percent").to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
+        let field = format!("{}_{name}_{unit}", if is_highest { "max" } else { "min" });
+
+        let mut trial = Trial::new(bound, input)?;
+        let (mut transmitters, mut warnings) = (Vec::new(), Vec::from_iter(bound.pack.stand_in_warning()));
+        warnings.extend(bound.device.warnings.iter().cloned());
+        for (row, transmitter) in bound.device.transmitters.iter().enumerate() {
+            let about = |problem: Problem| problem.about(&quoted(&transmitter.name)).at(&transmitter.place);
+            let (now, own_warnings) = trial.begin(row).map_err(about)?;
+            let mut answer = search(&mut trial, &axis, input).map_err(about)?;
+            if answer.group.is_some() && answer.bound.is_none() && trial.leave_out_other_modes() {
+                let alone = search(&mut trial, &axis, input).map_err(about)?;
+                if alone.bound.is_some() || alone.unbounded {
+                    let message = "The other modes of its radio must come within their own bounds too.";
+                    answer = Answer { message: Some(message.to_owned()), ..alone };
+                }
+            }
+            let at_bound = answer.bound.map(|bound| trial.warnings_at(bound)).transpose().map_err(about)?;
+            let all = own_warnings.into_iter().chain(at_bound.into_iter().flatten());
+            warnings.extend(all.map(|warning| warning.about(&transmitter.name)));
+            answer.field.insert(field.trim_end_matches('_').to_owned(), answer.bound.into());
+            transmitters.push(Answer { name: transmitter.name.clone(), now, ..answer });
+        }
+        let (pack, unit) = (bound.pack.into(), quantity.base.clone());
+        Ok(Self { pack, input: name.to_owned(), transmitters, warnings, is_highest, unit })
+    }
+
+    pub fn has_all_answers(&self) -> bool {
+        self.transmitters.iter().all(|answer| answer.bound.is_some() || answer.unbounded)
+    }
+}
+
+/// Walks in from the safe end to the first value that fails, so that every safer value passes too.
+fn search(trial: &mut Trial<'_>, axis: &Axis, input: &Input) -> Result<Answer, Problem> {
+    let (Some(&safest), Some(&last)) = (axis.stops.first(), axis.stops.last()) else { return Ok(Answer::default()) };
+    let state = trial.at(safest)?;
+    if state.fails.is_some() {
+        let (group, advice) = (trial.group_named(&state), trial.advice_at(safest)?);
+        let message = match &group {
+            Some(radios) => format!("{} fail together at any {} of this one.", radios.join(" + "), input.name),
+            None => format!("No {} passes. {}", input.name, advice.map(|(_, text)| text).unwrap_or_default()),
+        };
+        return Ok(Answer { group, message: Some(message), ..Answer::default() });
+    }
+    let passes = |state: &Option<State>| state.as_ref().is_some_and(|state| state.fails.is_none());
+    let sides = axis.changes(
+        |value| trial.at(value).ok(),
+        |(good, _), (bad, state)| {
+            if passes(state) { ControlFlow::Continue(()) } else { ControlFlow::Break((good, bad)) }
+        },
+    );
+    let Some((good, bad)) = sides else {
+        // Nothing is less than no distance, so that is a bound; the top of an input's range is only a guard.
+        return Ok(Answer { bound: (last == 0.0).then_some(0.0), unbounded: last != 0.0, ..Answer::default() });
+    };
+    let (inside, outside) = (trial.at(good)?, trial.at(bad)?);
+    let decimals =
+        number::decimals_for(good, ANSWER_DIGITS).min(if input.unit().is_some_and(Unit::is_decibels) { 6 } else { 18 });
+    let nearest = number::round(good, decimals);
+    let is_past = if good < bad { less(bad, nearest) } else { less(nearest, bad) };
+    let safer = || {
+        // Just under a power of ten, the digits are a place finer.
+        let finer = number::decimals_for(nearest * (1.0 - 1e-9), ANSWER_DIGITS).clamp(decimals, decimals + 1);
+        number::round(nearest + 10f64.powi(-finer).copysign(good - bad), finer)
+    };
+    let bound = [nearest, safer()].into_iter().skip(is_past.into()).find(|&value| passes(&trial.at(value).ok()));
+    Ok(Answer {
+        bound: bound.or(Some(good)),
+        rule: trial.rule_named(&inside, &outside),
+        group: trial.group_named(&outside),
+        message: trial.advice_at(bad)?.filter(|&(is_incomplete, _)| is_incomplete).map(|(_, text)| text),
+        ..Answer::default()
+    })
+}

@@ -1,0 +1,57 @@
+//! JSON Schema from the same shapes that check the files.
+
+use serde_json::{Map, Value, json};
+
+use super::shape::{Record, Shape};
+
+/// Every scalar is read as text, so YAML may type it as it likes.
+pub(crate) fn scalar() -> Value {
+    json!({ "type": ["string", "number", "boolean"] })
+}
+
+pub(crate) fn one_or_list(item: Value) -> Value {
+    json!({ "anyOf": [{ "type": "array", "items": item }, item] })
+}
+
+/// The schema of a whole file. Each record is under `definitions`, by its name.
+pub(crate) fn of(title: &str, root: &'static Record) -> Value {
+    let mut definitions = Map::new();
+    let mut schema = record(root, &mut definitions);
+    schema["$schema"] = "http://json-schema.org/draft-07/schema#".into();
+    (schema["title"], schema["definitions"]) = (title.into(), definitions.into());
+    schema
+}
+
+fn record(record: &'static Record, definitions: &mut Map<String, Value>) -> Value {
+    let mut properties = Map::new();
+    for key in record.keys() {
+        let shape = shape(&key.shape, definitions);
+        let forms = if key.required { json!([shape]) } else { json!([shape, { "type": "null" }]) };
+        properties.insert(key.name.to_owned(), json!({ "description": key.help, "anyOf": forms }));
+    }
+    let required: Vec<_> = record.keys().filter(|key| key.required).map(|key| key.name).collect();
+    json!({ "type": "object", "properties": properties, "required": required, "additionalProperties": false })
+}
+
+fn shape(own: &Shape, definitions: &mut Map<String, Value>) -> Value {
+    match own {
+        Shape::Text => scalar(),
+        Shape::Flag => json!({ "type": "boolean" }),
+        Shape::Word(words) => {
+            let numbers = words.iter().filter_map(|word| word.parse::<u32>().ok()).map(Value::from);
+            json!({ "enum": numbers.chain(words.iter().map(|&word| word.into())).collect::<Vec<_>>() })
+        }
+        Shape::List(item) => one_or_list(shape(item, definitions)),
+        Shape::Map(value) => json!({ "type": "object", "additionalProperties": shape(value, definitions) }),
+        Shape::TextOr(inner) => json!({ "anyOf": [shape(&Shape::Record(inner), definitions), scalar()] }),
+        Shape::Record(inner) | Shape::Open(inner) => {
+            let name = inner.name.replace(' ', "_");
+            // A row holds rows, so its name is taken before its keys are gone through.
+            if !definitions.contains_key(&name) {
+                definitions.insert(name.clone(), Value::Null);
+                definitions[&name] = record(inner, definitions);
+            }
+            json!({ "$ref": format!("#/definitions/{name}") })
+        }
+    }
+}

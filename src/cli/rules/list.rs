@@ -1,0 +1,67 @@
+//! `rfexpo rules list`.
+
+use clap::Args;
+use serde::Serialize;
+
+use crate::assess::PackStamp;
+use crate::base::error::Result;
+use crate::cli::options::{Folder, Format};
+use crate::cli::{Finish, output};
+use crate::pack::Origin;
+use crate::render::terminal::Span;
+
+/// List the packs and their versions
+#[derive(Args)]
+#[command(after_help = "Examples:
+  rfexpo rules list --rules-dir my-rules")]
+pub(super) struct List {
+    /// The form of the result
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+    #[command(flatten)]
+    folder: Folder,
+}
+
+#[derive(Serialize)]
+struct Listing {
+    packs: Vec<Listed>,
+}
+
+#[derive(Serialize)]
+struct Listed {
+    #[serde(flatten)]
+    stamp: PackStamp,
+    aliases: Vec<String>,
+    file: String,
+    /// Whether the id alone names this version.
+    default: bool,
+    effective_from: Option<String>,
+    effective_until: Option<String>,
+}
+
+impl List {
+    pub fn run(self) -> Result<Finish> {
+        let (catalog, mut packs) = (self.folder.catalog()?, Vec::new());
+        for entry in catalog.entries() {
+            let pack = catalog.load_entry(entry)?;
+            packs.push(Listed {
+                stamp: (&pack).into(),
+                file: pack.files[0].source.name.clone(),
+                default: catalog.find(&entry.id).is_ok_and(|found| std::ptr::eq(found, entry)),
+                effective_from: pack.effective_from.map(|date| date.to_string()),
+                effective_until: pack.effective_until.map(|date| date.to_string()),
+                aliases: pack.aliases,
+            });
+        }
+        let row = |pack: &Listed| {
+            let PackStamp { id, version, title, origin, .. } = &pack.stamp;
+            let version = if pack.default { version.clone() } else { format!("{version} (not the default)") };
+            let from = if *origin == Origin::BuiltIn { "built-in" } else { &pack.file };
+            [id.as_str(), &pack.aliases.join(", "), &version, from, title].map(Span::from).to_vec()
+        };
+        output::show(self.format, &Listing { packs }, |screen, listing| {
+            screen.table(0, &["Pack", "Alias", "Version", "From", "Title"], listing.packs.iter().map(row).collect());
+        })?;
+        Ok(Finish::Passes)
+    }
+}

@@ -1,0 +1,72 @@
+//! How two packs differ.
+
+use serde_json::Value;
+
+use super::figures;
+use super::terminal::{BAD, DIM, DOUBTFUL, GOOD, Screen, Span};
+use crate::analysis::diff::{Difference, Kind, Witness};
+
+const NO_CHANGE: &str = "The packs say the same, apart from any comments, layout, wording and examples.";
+
+fn directions(difference: &Difference) -> [(&'static str, Vec<&Witness>); 2] {
+    let (stricter, looser) = difference.witnesses.iter().partition(|witness| witness.new > witness.old);
+    [("Where the new pack is stricter", stricter), ("Where the new pack is looser", looser)]
+}
+
+pub(crate) fn text(screen: &mut Screen, difference: &Difference) {
+    screen.line([Span::new("Old: ", DIM), figures::stamp(&difference.old).into()]);
+    screen.line([Span::new("New: ", DIM), figures::stamp(&difference.new).into()]);
+    if difference.changes.is_empty() {
+        screen.blank();
+        return screen.line([NO_CHANGE.into()]);
+    }
+    screen.heading("Changes");
+    for change in &difference.changes {
+        let sign = match change.kind {
+            Kind::Added => Span::new("  + ", GOOD),
+            Kind::Removed => Span::new("  - ", BAD),
+            Kind::Changed => Span::new("  ~ ", DOUBTFUL),
+        };
+        screen.line([sign, change.what.as_str().into(), Span::new(format!("  ({})", change.place), DIM)]);
+        for (label, text) in [("old", &change.old), ("new", &change.new)] {
+            text.iter().for_each(|text| screen.line([Span::new(format!("      {label}: "), DIM), text.into()]));
+        }
+    }
+    for (heading, witnesses) in directions(difference) {
+        screen.heading(heading);
+        if witnesses.is_empty() {
+            screen.line(["  No witness was found.".into()]);
+        }
+        for Witness { device, old, new, old_rule, new_rule } in witnesses {
+            let by = |rule: &Option<String>| {
+                Span::new(rule.as_ref().map(|rule| format!(" ({rule})")).unwrap_or_default(), DIM)
+            };
+            screen.line([
+                "  ".into(),
+                Span::verdict(*old),
+                by(old_rule),
+                " → ".into(),
+                Span::verdict(*new),
+                by(new_rule),
+            ]);
+            screen.line([format!("    {}", replay(device)).into()]);
+        }
+    }
+    screen.blank();
+    screen.paragraph(0, &difference.searched, false);
+}
+
+/// A `check` command, or where flags cannot say it all, the device file.
+fn replay(device: &Value) -> String {
+    let as_flags = || {
+        let [row] = &device["transmitters"].as_array()?[..] else { return None };
+        let inputs = row.as_object()?.iter().chain(device.as_object()?).filter(|(key, _)| *key != "transmitters");
+        let flag = |(key, value): (&String, &Value)| {
+            let value = value.as_str()?.replace(' ', "");
+            let is_safe_in_a_shell = value.chars().all(|c| c.is_alphanumeric() || ".-/".contains(c));
+            is_safe_in_a_shell.then(|| format!(" --{} {value}", key.replace('_', "-")))
+        };
+        inputs.map(flag).collect::<Option<String>>()
+    };
+    as_flags().map_or_else(|| device.to_string(), |flags| format!("rfexpo check{flags}"))
+}

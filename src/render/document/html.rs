@@ -1,0 +1,87 @@
+//! A document as one self-contained HTML page.
+
+use super::{Document, Line, Part, Run, Table, math};
+use crate::base::text::printable;
+use crate::render::plot::svg;
+
+pub(crate) const STYLE: &str = include_str!("style.css");
+
+pub(crate) fn escaped(text: &str) -> String {
+    printable(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+pub(crate) fn page(document: &Document) -> String {
+    let code =
+        |c: char| if c.is_ascii_alphanumeric() || c == ' ' { c.to_string() } else { format!("\\{:06x} ", c as u32) };
+    let footer: String = printable(&document.footer).chars().map(code).collect();
+    format!(
+        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
+         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+         <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; img-src data:\">\n\
+         <title>{}</title>\n<style>\n{STYLE}@page {{ @bottom-left {{ content: \"{footer}\"; }} }}\n</style>\n</head>\n\
+         <body>\n{}</body>\n</html>\n",
+        escaped(&document.title),
+        article(document)
+    )
+}
+
+/// The content alone, for a page that has the style already.
+pub(crate) fn article(document: &Document) -> String {
+    let mut html = String::from("<article class=\"document\">\n");
+    if !document.title.is_empty() {
+        html +=
+            &format!("<header><h1>{}</h1><p>{}</p></header>\n", escaped(&document.title), escaped(&document.subtitle));
+    }
+    document.parts.iter().for_each(|one| html += &(part(one) + "\n"));
+    html + "</article>\n"
+}
+
+fn part(part: &Part) -> String {
+    match part {
+        Part::Heading(level, text) => format!("<h{0}>{1}</h{0}>", level + 1, escaped(text)),
+        Part::Paragraph(text) => format!("<p>{}</p>", line(text)),
+        Part::Formula(text) => format!("<p class=\"formula\">{}</p>", line(text)),
+        Part::List(items) => {
+            format!("<ul>{}</ul>", items.iter().map(|item| format!("<li>{}</li>", line(item))).collect::<String>())
+        }
+        Part::Facts(facts) => {
+            let row = |(label, value): &(String, Line)| {
+                format!("<tr><th scope=\"row\">{}</th><td>{}</td></tr>\n", escaped(label), line(value))
+            };
+            format!("<table class=\"facts\">\n{}</table>", facts.iter().map(row).collect::<String>())
+        }
+        Part::Table(table) => grid(table),
+        Part::Picture(picture) => {
+            format!("<figure>{}<figcaption>{}</figcaption></figure>", svg::of(picture), escaped(&picture.caption))
+        }
+    }
+}
+
+fn grid(table: &Table) -> String {
+    let class = |heading: &String| if heading.starts_with('>') { " class=\"figure\"" } else { "" };
+    let heading =
+        |text: &String| format!("<th scope=\"col\"{}>{}</th>", class(text), escaped(text.trim_start_matches('>')));
+    let row = |cells: &Vec<Line>| {
+        let cells = cells
+            .iter()
+            .zip(&table.headings)
+            .map(|(cell, heading)| format!("<td{}>{}</td>", class(heading), line(cell)));
+        format!("<tr>{}</tr>\n", cells.collect::<String>())
+    };
+    let (head, body): (String, String) =
+        (table.headings.iter().map(heading).collect(), table.rows.iter().map(row).collect());
+    format!("<table>\n<thead><tr>{head}</tr></thead>\n<tbody>\n{body}</tbody>\n</table>")
+}
+
+fn line(line: &Line) -> String {
+    let run = |run: &Run| match run {
+        Run::Text(text) => escaped(text),
+        Run::Strong(text) => format!("<strong>{}</strong>", escaped(text)),
+        Run::Aside(text) => format!("<small>{}</small>", escaped(text)),
+        Run::Math(term) => format!("<span class=\"math\">{}</span>", math::html(term)),
+        Run::Verdict(verdict) => {
+            format!("<strong class=\"{}\">{verdict}</strong>", if verdict.passes() { "passes" } else { "fails" })
+        }
+    };
+    line.0.iter().map(run).collect()
+}
