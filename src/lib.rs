@@ -25,7 +25,11 @@ mod pack;
 
 mod device;
 
+mod table;
+
 mod assess;
+
+mod batch;
 
 mod analysis;
 

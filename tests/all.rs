@@ -15,5 +15,7 @@ mod published_tables;
 mod ranges;
 mod reports;
 mod reviewing;
+mod screening;
 mod solving;
 mod support;
+mod tables;

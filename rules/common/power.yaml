@@ -18,6 +18,27 @@ outputs:
   eirp_mw: average_eirp in mW
   erp_mw: average_erp in mW
 
+# What `solve` holds still while it varies the power or the gain.
+solving:
+  power:
+    now: maximum_power in mW
+    without: [tune_up, tolerance, eirp, erp, field_strength, chain_powers, chain_gains]
+    holding: { gain: present_gain in dBi }
+  gain:
+    now: present_gain in dBi
+    without: [tune_up, tolerance, eirp, erp, field_strength, chain_powers, chain_gains]
+    holding: { power: maximum_power in mW }
+
+columns:
+  # A second column for one of these inputs may show the figure worked out from the first, in place of the same value.
+  repeats:
+    power: [maximum_power in mW, available_power in mW]
+    tune_up: [maximum_power in mW]
+  # A column for one of these is a result, unless it is above the figure that the other columns give.
+  derived:
+    eirp: maximum_eirp in mW
+    erp: maximum_erp in mW
+
 definitions:
   chains:
     title: Several transmit chains
@@ -74,13 +95,22 @@ definitions:
     title: EIRP from a far-field strength
     cite: ANSI C63.10-2013, 9.5
     verified: quoted
-    given: { E: field_strength in dBµV/m, d: measurement_distance in m, K: field_constant }
+    given: { E: field_strength in dBµV/m, d: measurement_distance in m, K: field_constant, separation: distance in m }
     steps:
       field_eirp:
         title: EIRP from the field strength
         unit: dBm
         formula: E + 20 * log10(d) - K
+    warnings:
+      - code: same-two-distances
+        when: field_strength is given and separation == d
+        message: The distance to the body, {separation}, is also the measuring distance. Check that it is meant as both.
     examples:
+      - computed: from the condition
+        with: { field_strength: 80 dBuV/m @ 3 m }
+        cases:
+          - { with: { distance: 3 m }, expect: { warnings: same-two-distances } }
+          - { with: { distance: 20 cm }, expect: { warnings: none } }
       - published: FCC ID VYY-DD1146H
         with: { field_strength: 86.19 dBuV/m @ 3 m, field_constant: 104.8 }
         expect: { field_eirp: -9.07 dBm }
@@ -177,6 +207,10 @@ definitions:
           radiated_eirp is given and tune_up is given: max(radiated_eirp, maximum_power * net_gain)
           radiated_eirp is given: radiated_eirp
           otherwise: maximum_power * net_gain
+      maximum_erp:
+        title: Maximum ERP
+        unit: mW
+        formula: maximum_eirp / 10^(dipole_gain / 10)
       available_power:
         title: Available power, time-averaged
         unit: mW
@@ -216,6 +250,9 @@ definitions:
           The radiated figure, an EIRP of {radiated_eirp}, is used as given, though power and gain give more.
           Leave it out to assess the higher one.
     examples:
+      - computed: by adding decibels; the duty cycle is not yet in it
+        with: { power: 10 dBm, gain: 3 dBd, duty_cycle: 50 % }
+        expect: { maximum_erp: 13.0000 dBm }
       - published: FCC ID VYY-DD1146H
         with: { field_strength: 86.19 dBuV/m @ 3 m, field_constant: 104.8, gain: 0 dBi, tune_up: -9.00 dBm }
         expect: { measured_power: -9.07 dBm, available_power: 0.13 mW, average_erp: -11.15 dBm }
@@ -276,3 +313,19 @@ definitions:
           - { with: { eirp: 105.1 mW, erp: 17.85 dBm, gain: 0 dBi }, expect: { warnings: radiated-figures-differ } }
           - { with: { power: 105 mW, eirp: 100 mW, gain: 0 dBi }, expect: { average_eirp: 100 mW, warnings: none } }
           - { with: { power: 105.1 mW, eirp: 100 mW, gain: 0 dBi }, expect: { warnings: radiated-below-conducted } }
+
+  present-gain:
+    title: The gain that is held when the power is solved for
+    cite: 47 CFR 1.1307(b)(2)
+    note: A radiated figure can show more gain than the stated one. It would rise with the power, so the greater is held.
+    given: { G: antenna_gain in dBi, P: maximum_power in mW, EIRP: maximum_eirp in mW, L: cable_loss in dB }
+    steps:
+      present_gain:
+        title: Present gain
+        unit: dBi
+        formula: max_given(G, 10 * log10(EIRP / P) + L)
+    examples:
+      - computed: by adding decibels
+        cases:
+          - { with: { gain: 3 dBi }, expect: { present_gain: 3 dBi } }
+          - { with: { power: 10 dBm, eirp: 15 dBm, gain: 3 dBi, cable_loss: 1 dB }, expect: { present_gain: 6 dBi } }

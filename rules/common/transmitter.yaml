@@ -1,5 +1,8 @@
 # What a device file may say. Every pack includes this, so one device file opens under all of them.
+#
+# An input's own name is a column heading for it, besides those listed.
 format: 1
+include: [common/headings]
 
 units:
   dBd: { of: dBi, plus: 2.15 }
@@ -7,6 +10,8 @@ units:
 inputs:
   frequency:
     help: One value, a range (2412-2462 MHz) or a list. Every frequency in it must pass
+    headings: [freq, frequencies, f, 频率, 주파수]
+    last_resort_headings: [channel, ch, band]
     dimension: frequency
     typical: [2450 MHz, 5800 MHz, 915 MHz, 433.92 MHz, 150 MHz, 13.56 MHz]
     above: 0 MHz
@@ -14,6 +19,8 @@ inputs:
     worst: search
   power:
     help: Conducted power at the antenna port. "17 ± 1 dBm" adds the tolerance
+    headings: [pwr, pout, conducted, output, p, 功率, 출력]
+    column_may_hold: [field_strength]
     dimension: power
     typical: [10 mW, 0.1 mW, 1 W]
     above: 0 mW
@@ -22,6 +29,8 @@ inputs:
     plus_minus: true
   tune_up:
     help: The declared maximum conducted power. It stands in for the measured figures
+    headings: [tuneup, tuned up, turn up, tune up limit, tune up tolerance, tuneup tolerance, target, target tolerance]
+    column_may_hold: [tolerance]
     dimension: power
     optional: true
     above: 0 mW
@@ -30,6 +39,8 @@ inputs:
     plus_minus: true
   tolerance:
     help: Tune-up tolerance, in dB or as % of linear power
+    headings: [tol, power tolerance, 容差, 허용오차]
+    column_may_hold: [tune_up]
     dimension: tolerance
     optional: true
     at_least: 0 dB
@@ -37,6 +48,7 @@ inputs:
     worst: highest
   gain:
     help: Antenna gain, in dBi, dBd or as "1.26 numeric"
+    headings: [g, antenna cable, 增益, 이득]
     dimension: gain
     typical: [0 dBi, 10 dBi]
     at_least: -150 dBi
@@ -44,6 +56,7 @@ inputs:
     worst: highest
   distance:
     help: Least distance from the antenna to the body. "<5 mm" is taken as 0 mm
+    headings: [separation, separation distance, dist, d, r, 距离, 거리]
     dimension: distance
     typical: [5 mm, 10 mm, 15 mm, 20 mm, 25 mm, 50 mm, 10 cm, 20 cm, 40 cm, 1 m]
     at_least: 0 mm
@@ -51,6 +64,7 @@ inputs:
     worst: lowest
   duty_cycle:
     help: Share of time on air that is inherent in the source, as 12.5 % or 1/8
+    headings: [duty, duty ratio, 占空比]
     dimension: fraction
     default: 100 %
     above: 0 %
@@ -58,6 +72,7 @@ inputs:
     worst: highest
   cable_loss:
     help: Loss between the port and the antenna. It lowers EIRP and ERP, not the available power
+    headings: [loss, feeder loss, line loss]
     dimension: level
     default: 0 dB
     at_least: 0 dB
@@ -65,6 +80,8 @@ inputs:
     worst: lowest
   eirp:
     help: Equivalent isotropically radiated power
+    headings: [e i r p, isotropic radiated, isotropically radiated, effective isotropic radiated, equivalent isotropically radiated]
+    column_may_hold: [field_strength]
     dimension: power
     optional: true
     above: 0 mW
@@ -73,6 +90,8 @@ inputs:
     plus_minus: true
   erp:
     help: Effective radiated power, relative to a half-wave dipole
+    headings: [e r p, effective radiated]
+    column_may_hold: [field_strength]
     dimension: power
     optional: true
     above: 0 mW
@@ -81,6 +100,7 @@ inputs:
     plus_minus: true
   field_strength:
     help: Far-field strength and where it was measured, as 86.19 dBuV/m @ 3 m
+    headings: [field, electric field, electric field strength, emission]
     dimension: electric field
     optional: true
     above: 0 V/m
@@ -90,6 +110,7 @@ inputs:
     measured_at: measurement_distance
   measurement_distance:
     help: Where the field strength was measured, if that value has no "@ 3 m"
+    headings: [measuring distance, measure distance, measured distance]
     dimension: distance
     optional: true
     above: 0 m
@@ -124,6 +145,7 @@ inputs:
     default: "no"
   measured_sar:
     help: Peak SAR (1 g, or 10 g for an extremity) from an existing evaluation, scaled to the tune-up maximum
+    headings: [reported sar, scaled sar]
     dimension: SAR
     optional: true
     measured: true

@@ -1,6 +1,6 @@
 # Calculated and measured exposure against the FCC's limits: the rules for what is not exempt.
 format: 1
-include: [common/power, common/solving, common/far-field, fcc/limits]
+include: [common/power, common/far-field, fcc/limits]
 
 parameters:
   reflection:

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::assess::Assessment;
-use crate::base::error::Result;
+use crate::base::error::{Problem, Result};
 use crate::device::Device;
 use crate::pack::{Pack, Verdict};
 
@@ -16,10 +16,16 @@ pub(crate) struct Comparison {
 }
 
 impl Comparison {
-    /// `packs` is not empty.
-    pub fn of(device: &Device, packs: &[Pack]) -> Result<Self> {
+    /// There is at least one pack, and for each the device as it reads it.
+    pub fn of(devices: &[Device], packs: &[Pack]) -> Result<Self> {
         let results: Vec<_> =
-            packs.iter().map(|pack| pack.assess(&device.for_one_of(packs, pack))).collect::<Result<_>>()?;
+            packs.iter().zip(devices).map(|(pack, device)| pack.assess(device)).collect::<Result<_>>()?;
+        let size = |result: &Assessment| (result.transmitters.len(), result.simultaneous.len());
+        if results.iter().any(|result| size(result) != size(&results[0])) {
+            return Err(
+                Problem::new("the packs find different rows in this table", "name its columns with --column").into()
+            );
+        }
         let rows = results[0].transmitters.iter().enumerate();
         let changed = rows.filter(|&(row, _)| differ(results.iter().map(|result| result.transmitters[row].verdict)));
         let groups = results[0].simultaneous.iter().enumerate();

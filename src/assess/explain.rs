@@ -8,6 +8,9 @@ use crate::device::Warning;
 use crate::expr::{Aggregate, Expr, Frame, Marks, Symbol};
 use crate::pack::{Block, Message, Notice, Pack, Requirement, Rule, Verdict};
 
+/// The code of the warning for a verdict that rests on an unverified clause.
+pub(crate) const UNVERIFIED: &str = "unverified-rule";
+
 /// A symbol's value or values, with no unit.
 pub(super) fn figure(symbol: &Symbol, frame: &mut Frame<'_>, digits: usize) -> Option<String> {
     const MOST_LISTED: usize = 12;
@@ -121,12 +124,10 @@ pub(super) fn advice(
     })
 }
 
-/// The warnings whose conditions hold: those of the definitions, and of the rules that apply.
-pub(super) fn warnings<'p>(sections: &'p [Block], rules: &'p [Rule], frame: &mut Frame<'_>) -> Vec<&'p Notice> {
-    let mut blocks: Vec<_> = sections.iter().collect();
-    let warning_rules = rules.iter().filter(|rule| !rule.block.warnings.is_empty());
-    blocks.extend(warning_rules.filter(|rule| Outcome::of(rule, frame).status.is_tested()).map(|rule| &rule.block));
-    blocks.into_iter().flat_map(|block| &block.warnings).filter(|notice| holds(notice, frame)).collect()
+/// The warnings of the rules that apply, where their conditions hold.
+pub(super) fn warnings<'p>(rules: &'p [Rule], frame: &mut Frame<'_>) -> Vec<&'p Notice> {
+    let tested: Vec<_> = rules.iter().filter(|rule| Outcome::of(rule, frame).status.is_tested()).collect();
+    tested.into_iter().flat_map(|rule| &rule.block.warnings).filter(|notice| holds(notice, frame)).collect()
 }
 
 pub(super) fn unverified(pack: &Pack, marks: Marks) -> impl Iterator<Item = &String> {
@@ -134,8 +135,7 @@ pub(super) fn unverified(pack: &Pack, marks: Marks) -> impl Iterator<Item = &Str
 }
 
 pub(super) fn unverified_warnings(pack: &Pack, marks: Marks) -> impl Iterator<Item = Warning> {
-    let warning =
-        |reason| Warning::new("unverified-rule", format!("The verdict rests on an unverified reading. {reason}"));
+    let warning = |reason| Warning::new(UNVERIFIED, format!("The verdict rests on an unverified reading. {reason}"));
     unverified(pack, marks).map(warning)
 }
 

@@ -89,7 +89,7 @@ impl Group<'_> {
         let (decision, pairs) = self.decide(evaluator)?;
         let frame = &mut evaluator.frame;
         let message = explain::advice(pack, &[], &pack.group_rules, &decision, frame);
-        let notices = explain::warnings(&[], &pack.group_rules, frame);
+        let notices = explain::warnings(&pack.group_rules, frame);
         let warnings = notices.iter().map(|notice| explain::warning(notice, frame));
         let warnings = warnings.chain(explain::unverified_warnings(pack, decision.marks())).collect();
         let mut checks: Vec<_> =

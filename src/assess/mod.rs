@@ -1,5 +1,6 @@
 //! Applies a pack to a device: its rules to each transmitter, then its group rules to the radios that transmit together.
 
+mod bulk;
 mod decide;
 mod explain;
 mod group;
@@ -12,6 +13,7 @@ mod transmitter;
 mod whole;
 
 pub(crate) use decide::{Decision, Outcome, Status};
+pub(crate) use explain::UNVERIFIED;
 pub use result::Assessment;
 pub(crate) use result::{Check, GroupResult, PackStamp, StepTrace, TermTrace, TransmitterResult};
 pub(crate) use transmitter::{Evaluator, Peak, Survey};

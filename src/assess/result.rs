@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::decide::Status;
-use crate::device::Warning;
+use crate::device::{ColumnNote, Warning};
 use crate::expr::Term;
 use crate::pack::{Origin, Pack, Verdict};
 
@@ -16,6 +16,8 @@ pub struct Assessment {
     pub(crate) transmitters: Vec<TransmitterResult>,
     pub(crate) simultaneous: Vec<GroupResult>,
     pub(crate) warnings: Vec<Warning>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(crate) columns: Vec<ColumnNote>,
 }
 
 impl Assessment {

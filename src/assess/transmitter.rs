@@ -8,14 +8,16 @@ use super::sweep::{Probe, sweep};
 use crate::base::error::Problem;
 use crate::base::number;
 use crate::base::text::quoted;
-use crate::expr::{Frame, Marks, Value};
-use crate::pack::{Notice, Pack, Setup};
+use crate::expr::{Expr, Frame, Marks, Program, Value};
+use crate::pack::{Notice, Pack, Rule, Setup};
 
 /// A pack with the working memory to run it. One serves any number of transmitters in turn.
 pub(crate) struct Evaluator<'p> {
     pub pack: &'p Pack,
     pub frame: Frame<'p>,
     refusals: Vec<&'p Notice>,
+    /// Each with the rule that must have been tested for it to count.
+    warnings: Vec<(Option<&'p Rule>, &'p Notice)>,
     searched_slot: Option<usize>,
 }
 
@@ -53,18 +55,51 @@ pub(crate) struct Survey {
 
 impl<'p> Evaluator<'p> {
     pub fn new(pack: &'p Pack) -> Self {
-        let blocks = pack.definitions.iter().chain(pack.rules.iter().map(|rule| &rule.block));
+        Self::running(pack, &pack.program)
+    }
+
+    /// `program` is the pack's, or one that was specialised from it.
+    pub fn running(pack: &'p Pack, program: &'p Program) -> Self {
+        let blocks = pack.definitions.iter().map(|block| (None, block));
+        let blocks = blocks.chain(pack.rules.iter().map(|rule| (Some(rule), &rule.block)));
+        let can_hold = |notice: &&Notice| {
+            notice
+                .when
+                .as_ref()
+                .is_some_and(|&(step, _)| !matches!(program.steps[step], Expr::Constant(value) if !value.is_true()))
+        };
+        let warnings = blocks
+            .clone()
+            .flat_map(|(rule, block)| block.warnings.iter().filter(can_hold).map(move |notice| (rule, notice)));
         Self {
             pack,
-            frame: Frame::new(&pack.program, pack.defaults.inputs.clone()),
-            refusals: blocks.flat_map(|block| &block.refusals).collect(),
+            frame: Frame::new(program, pack.defaults.inputs.clone()),
+            refusals: blocks.flat_map(|(_, block)| &block.refusals).filter(can_hold).collect(),
+            warnings: warnings.collect(),
             searched_slot: pack.searched_input().map(|input| input.slot),
         }
+    }
+
+    /// The warnings whose conditions hold for the inputs as they stand.
+    #[inline]
+    pub fn notices(&mut self) -> impl Iterator<Item = &'p Notice> {
+        let frame = &mut self.frame;
+        self.warnings.iter().filter_map(|&(rule, notice)| {
+            (rule.is_none_or(|rule| Outcome::of(rule, frame).status.is_tested()) && explain::holds(notice, frame))
+                .then_some(notice)
+        })
     }
 
     pub fn load(&mut self, setup: &Setup) {
         self.frame.inputs.values.clone_from(&setup.inputs.values);
         self.frame.inputs.lists.clone_from(&setup.inputs.lists);
+        self.frame.restart();
+    }
+
+    /// For a setup that differs from the one loaded only in `slots`.
+    #[inline]
+    pub fn load_slots(&mut self, setup: &Setup, slots: &[usize]) {
+        slots.iter().for_each(|&slot| self.frame.inputs.values[slot] = setup.inputs.values[slot]);
         self.frame.restart();
     }
 

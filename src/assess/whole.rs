@@ -58,7 +58,8 @@ impl Bound<'_> {
             warnings.push(Warning::new("simultaneous-assumed", message));
         }
         warnings.extend(self.unnamed_rows_warning(&surveys, verdict, &mut evaluator)?);
-        Ok(Assessment { format: JSON_FORMAT, pack: self.pack.into(), verdict, transmitters, simultaneous, warnings })
+        let (pack, columns) = (self.pack.into(), self.device.columns.clone());
+        Ok(Assessment { format: JSON_FORMAT, pack, verdict, transmitters, simultaneous, warnings, columns })
     }
 
     /// Decides every transmitter, with no working.
@@ -167,7 +168,7 @@ impl Evaluator<'_> {
                 .iter()
                 .map(|output| (output.field.clone(), frame.eval(&output.expr).get().into()))
                 .collect(),
-            message: self.advice(survey),
+            message: self.advice(decision),
             steps,
             checks: pack
                 .rules
@@ -180,8 +181,8 @@ impl Evaluator<'_> {
         self.check_finite().map(|()| result)
     }
 
-    pub(crate) fn advice(&mut self, survey: &Survey) -> Option<String> {
-        explain::advice(self.pack, &self.pack.definitions, &self.pack.rules, &survey.decision, &mut self.frame)
+    pub(crate) fn advice(&mut self, decision: &Decision) -> Option<String> {
+        explain::advice(self.pack, &self.pack.definitions, &self.pack.rules, decision, &mut self.frame)
     }
 
     /// The warnings that hold anywhere in a surveyed transmitter's range, each as at the worst point that has it.
@@ -189,7 +190,7 @@ impl Evaluator<'_> {
         let (mut given, mut warnings) = (Vec::<&Notice>::new(), Vec::new());
         for &at in &survey.points {
             self.move_to(at);
-            for notice in explain::warnings(&self.pack.definitions, &self.pack.rules, &mut self.frame) {
+            for notice in self.notices().collect::<Vec<_>>() {
                 if !given.iter().any(|&other| std::ptr::eq(other, notice)) {
                     given.push(notice);
                     warnings.push(explain::warning(notice, &mut self.frame));

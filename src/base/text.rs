@@ -1,11 +1,12 @@
 //! Decoding text as people save it, and making it safe to show.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{EUC_KR, Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::error::{Place, Problem};
 
 /// The encoding that the first bytes of a file declare or betray, if it is a Unicode one.
-pub(crate) fn marked_encoding(start: &[u8]) -> Option<&'static Encoding> {
+fn marked_encoding(start: &[u8]) -> Option<&'static Encoding> {
     if let Some((encoding, _)) = Encoding::for_bom(start) {
         return Some(encoding);
     }
@@ -19,10 +20,34 @@ pub(crate) fn marked_encoding(start: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
+/// The encoding of a file, from as much of its start as there is.
+pub(crate) fn encoding_of(start: &[u8]) -> &'static Encoding {
+    let is_utf8 = || str::from_utf8(start).err().is_none_or(|error| error.error_len().is_none() && start.len() > 4096);
+    marked_encoding(start).unwrap_or_else(|| if is_utf8() { UTF_8 } else { legacy_encoding(start) })
+}
+
+/// A table may have little beyond ASCII but `±` and `㎒`, which is too little for a detector of languages. So the
+/// code page counts in which the most such signs stand among ASCII; the detector settles a tie.
+fn legacy_encoding(start: &[u8]) -> &'static Encoding {
+    let start = &start[..start.len().min(1 << 18)];
+    let lines =
+        &start[..start.iter().rposition(|&byte| byte == b'\n').filter(|_| start.len() > 4096).unwrap_or(start.len())];
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(lines, true);
+    let signs = |encoding: &&'static Encoding| {
+        let text = encoding.decode_without_bom_handling_and_without_replacement(lines)?;
+        let is_sign = |c: char| "±µμ²×–～≤≥（）％".contains(c) || ('\u{3380}'..='\u{33df}').contains(&c);
+        Some(text.split(|c: char| c.is_ascii()).filter(|run| !run.is_empty() && run.chars().all(is_sign)).count())
+    };
+    [WINDOWS_1252, EUC_KR, GBK, detector.guess(None, Utf8Detection::Deny)]
+        .into_iter()
+        .max_by_key(signs)
+        .unwrap_or(WINDOWS_1252)
+}
+
 /// A text file's content, with `\n` line ends and no byte-order mark.
 pub(crate) fn decode(name: &str, bytes: &[u8]) -> Result<String, Problem> {
-    let unmarked = || if str::from_utf8(bytes).is_ok() { UTF_8 } else { WINDOWS_1252 };
-    let (text, malformed) = marked_encoding(bytes).unwrap_or_else(unmarked).decode_with_bom_removal(bytes);
+    let (text, malformed) = encoding_of(bytes).decode_with_bom_removal(bytes);
     if malformed || is_binary(&text) {
         return Err(not_text(name));
     }

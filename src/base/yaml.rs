@@ -108,6 +108,11 @@ impl Node {
 }
 
 pub(crate) fn parse(source: &Arc<Source>) -> Result<Node, Problem> {
+    parse_as(&source.text, source)
+}
+
+/// `text` is the source's, with any parts made into comments of the same length.
+pub(crate) fn parse_as(text: &str, source: &Arc<Source>) -> Result<Node, Problem> {
     let options = serde_saphyr::options! {
         budget: serde_saphyr::budget! {
             max_depth: MOST_DEPTH,
@@ -120,7 +125,7 @@ pub(crate) fn parse(source: &Arc<Source>) -> Result<Node, Problem> {
         with_snippet: false,
     };
     let empty = || Problem::new("the file is empty", "check that it was saved").at(&Place::named(&source.name));
-    match serde_saphyr::from_str_with_options::<Spanned<Raw>>(&source.text, options) {
+    match serde_saphyr::from_str_with_options::<Spanned<Raw>>(text, options) {
         Ok(raw) => Some(placed(raw, source)).filter(|node| !node.is_empty()).ok_or_else(empty),
         Err(_) if source.text.trim().is_empty() => Err(empty()),
         Err(error) => Err(explain(&error, source)),

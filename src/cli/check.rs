@@ -4,8 +4,9 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::device::DeviceOptions;
 use super::flags::InputFlags;
-use super::options::{DeviceOptions, Format};
+use super::options::Format;
 use super::{Finish, output};
 use crate::base::error::Result;
 use crate::render::{check, working};
@@ -14,9 +15,10 @@ use crate::render::{check, working};
 #[derive(Args)]
 #[command(after_help = "Examples:
   rfexpo check device.yaml --explain
+  rfexpo check results.xlsx --distance 20cm
   rfexpo check --frequency 2480MHz --power 8dBm --gain 0dBi --distance 5mm --rules v06")]
 pub(super) struct Check {
-    /// A device file; - is standard input. Without one, flags give a single transmitter
+    /// A device file or a table; - is standard input. Without one, flags give a single transmitter
     file: Option<PathBuf>,
     /// An id, an alias, id@version or a file's path [default: the device's `rules`, else d04]
     #[arg(long, value_name = "PACK")]
@@ -33,8 +35,8 @@ pub(super) struct Check {
 
 impl Check {
     pub fn run(self, flags: &InputFlags) -> Result<Finish> {
-        let (device, packs) = self.options.load(self.file.as_deref(), self.rules.as_slice(), flags)?;
-        let assessment = packs[0].assess(&device)?;
+        let (device, pack) = self.options.load_one(self.file.as_deref(), self.rules.as_ref(), flags)?;
+        let assessment = pack.assess(&device)?;
         output::show(self.format, &assessment, |screen, assessment| {
             if self.explain {
                 working::working(screen, assessment);

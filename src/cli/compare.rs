@@ -4,8 +4,9 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::device::DeviceOptions;
 use super::flags::InputFlags;
-use super::options::{DeviceOptions, Format};
+use super::options::Format;
 use super::{Finish, output};
 use crate::analysis::compare::Comparison;
 use crate::base::error::{Problem, Result};
@@ -35,10 +36,10 @@ impl Compare {
         if self.rules.len() < 2 {
             return Err(Problem::new("there is only one pack to compare", "give --rules once for each pack").into());
         }
-        let (device, packs) = self.options.load(self.file.as_deref(), &self.rules, flags)?;
-        let comparison = Comparison::of(&device, &packs)?;
+        let (devices, packs) = self.options.load(self.file.as_deref(), &self.rules, flags)?;
+        let comparison = Comparison::of(&devices, &packs)?;
         let labels = Pack::labels(&packs.iter().collect::<Vec<_>>());
-        output::show(self.format, &comparison, |screen, it| compare::table(screen, &device, it, &labels))?;
+        output::show(self.format, &comparison, |screen, it| compare::table(screen, &devices[0], it, &labels))?;
         Ok(comparison.results.iter().all(|result| result.verdict.passes()).into())
     }
 }

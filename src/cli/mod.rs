@@ -1,7 +1,9 @@
 //! The command line.
 
+mod batch;
 mod check;
 mod compare;
+mod device;
 mod flags;
 mod options;
 mod output;
@@ -31,6 +33,7 @@ enum Command {
     Check(check::Check),
     Compare(compare::Compare),
     Solve(solve::Solve),
+    Batch(batch::Batch),
     Rules(rules::Rules),
 }
 
@@ -73,6 +76,7 @@ fn dispatch(command: Command, flags: &InputFlags) -> Result<Finish> {
         Command::Check(check) => check.run(flags),
         Command::Compare(compare) => compare.run(flags),
         Command::Solve(solve) => solve.run(flags),
+        Command::Batch(batch) => batch.run(flags),
         Command::Rules(rules) => rules.run(flags),
     }
 }

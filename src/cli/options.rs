@@ -7,8 +7,9 @@ use clap::{Args, ValueEnum};
 use super::flags::InputFlags;
 use crate::base::error::{Place, Problem, Result};
 use crate::base::text::quoted;
-use crate::device::{Device, Entry, Transmitter};
+use crate::device::Entry;
 use crate::pack::{Catalog, Pack};
+use crate::table;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
 pub(super) enum Format {
@@ -63,56 +64,22 @@ impl PackOptions {
 }
 
 #[derive(Args)]
-pub(super) struct DeviceOptions {
-    #[command(flatten)]
-    pub packs: PackOptions,
-    /// What to call a transmitter that is given by flags alone
-    #[arg(long, value_name = "TEXT")]
-    name: Option<String>,
+#[command(next_help_heading = "Tables")]
+pub(super) struct TableOptions {
+    /// The sheet of a workbook, by name or number [default: the one with the most inputs]
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
+    /// Say what a column is, such as "Level=power in dBm" or "Notes=ignore"
+    #[arg(long, value_name = "HEADING=KEY")]
+    column: Vec<String>,
+    /// The encoding of a text table, such as gbk [default: detected]
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
 }
 
-impl DeviceOptions {
-    /// The device that a file and the flags describe, and the packs to assess it under.
-    pub fn load(&self, file: Option<&Path>, rules: &[String], flags: &InputFlags) -> Result<(Device, Vec<Pack>)> {
-        let catalog = self.packs.folder.catalog()?;
-        let mut device = match file {
-            Some(path) => Device::from_file(path)?,
-            None if flags.is_empty() => {
-                let mend = "name a device file, or give flags such as --frequency 2480MHz --power 8dBm --distance 5mm";
-                return Err(Problem::new("there is nothing to assess", mend).into());
-            }
-            None => self.lone_transmitter(),
-        };
-        let packs = match rules {
-            [] => vec![own_pack(&catalog, &device, file)?],
-            names => names.iter().map(|name| catalog.load(name)).collect::<Result<_>>()?,
-        };
-        for entry in flags.entries(&packs)? {
-            device.replace(entry, &packs);
-        }
-        for entry in self.packs.parameters()? {
-            device.parameters.retain(|other| other.key.text() != entry.key.text());
-            device.parameters.push(entry);
-        }
-        Ok((device, packs))
-    }
-
-    fn lone_transmitter(&self) -> Device {
-        let name = self.name.clone().unwrap_or_else(|| "Transmitter".to_owned());
-        Device { transmitters: vec![Transmitter::new(name, Place::named("the command line"))], ..Device::default() }
-    }
-}
-
-/// The pack that a device names. A path in it counts from the device file's own folder.
-fn own_pack(catalog: &Catalog, device: &Device, file: Option<&Path>) -> Result<Pack> {
-    let Some(rules) = &device.rules else { return catalog.load(Catalog::DEFAULT_PACK) };
-    match catalog.find(rules.text()) {
-        Ok(entry) => catalog.load_entry(entry),
-        Err(problem) if !Catalog::is_path(rules.text()) => Err(problem.at(&rules.place).into()),
-        Err(_) => {
-            let beside =
-                file.and_then(Path::parent).map(|folder| folder.join(rules.text())).filter(|path| path.is_file());
-            catalog.load(&beside.map_or(rules.text().to_owned(), |path| path.to_string_lossy().into_owned()))
-        }
+impl TableOptions {
+    pub fn get(&self) -> table::Options {
+        let (sheet, encoding, columns) = (self.sheet.clone(), self.encoding.clone(), self.column.clone());
+        table::Options { sheet, encoding, columns, is_for_audit: false }
     }
 }

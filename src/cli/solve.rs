@@ -4,8 +4,9 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::device::DeviceOptions;
 use super::flags::InputFlags;
-use super::options::{DeviceOptions, Format};
+use super::options::Format;
 use super::{Finish, output};
 use crate::analysis::solve::Solution;
 use crate::base::error::Result;
@@ -34,8 +35,8 @@ pub(super) struct Solve {
 
 impl Solve {
     pub fn run(self, flags: &InputFlags) -> Result<Finish> {
-        let (device, packs) = self.options.load(self.file.as_deref(), self.rules.as_slice(), flags)?;
-        let solution = Solution::of(&device.bind(&packs[0])?, &self.input.replace('-', "_"))?;
+        let (device, pack) = self.options.load_one(self.file.as_deref(), self.rules.as_ref(), flags)?;
+        let solution = Solution::of(&device.bind(&pack)?, &self.input.replace('-', "_"))?;
         output::show(self.format, &solution, |screen, solution| solve::table(screen, &device, solution))?;
         Ok(solution.has_all_answers().into())
     }

@@ -83,9 +83,8 @@ impl Device {
 
     /// The device without the keys that only other packs know.
     pub(crate) fn for_one_of(&self, packs: &[Pack], pack: &Pack) -> Self {
-        let knows = |pack, entry: &Entry| input_for_key(pack, entry.key.text()).is_some();
         let mut device = self.clone();
-        device.retain(|entry| knows(pack, entry) || !packs.iter().any(|other| knows(other, entry)));
+        device.retain(|entry| entry.is_for(packs, pack));
         device
     }
 
@@ -100,6 +99,12 @@ impl Device {
 }
 
 impl Entry {
+    /// False of a key that only other packs know.
+    pub fn is_for(&self, packs: &[Pack], pack: &Pack) -> bool {
+        let knows = |pack| input_for_key(pack, self.key.text()).is_some();
+        knows(pack) || !packs.iter().any(knows)
+    }
+
     pub fn is_same_input(&self, other: &Self, packs: &[Pack]) -> bool {
         packs.iter().any(|pack| {
             let [own, other] =

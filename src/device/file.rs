@@ -11,7 +11,7 @@ use crate::base::suggestion::nearest;
 use crate::base::yaml::{self, Content, Node};
 use crate::base::{files, text};
 
-pub(super) const MOST_TRANSMITTERS: usize = 20_000;
+pub(crate) const MOST_TRANSMITTERS: usize = 20_000;
 
 impl Device {
     /// Reads a YAML or JSON device file. The path `-` is standard input.
@@ -47,6 +47,7 @@ impl Device {
             simultaneous: root.get("simultaneous").map(groups),
             pairs: root.items_of("pairs").iter().map(pair).collect(),
             warnings: Vec::new(),
+            columns: Vec::new(),
         })
     }
 }

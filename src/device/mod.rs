@@ -8,6 +8,7 @@ mod radios;
 pub(crate) mod schema;
 
 pub(crate) use bind::{Bound, assign_all, input_for_key};
+pub(crate) use file::MOST_TRANSMITTERS;
 pub use model::Device;
-pub(crate) use model::{Entry, Pair, Transmitter, Warning};
-pub(crate) use radios::{Radio, Radios};
+pub(crate) use model::{ColumnNote, Entry, Transmitter, Warning};
+pub(crate) use radios::Radio;

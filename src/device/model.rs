@@ -22,6 +22,8 @@ pub struct Device {
     pub(crate) pairs: Vec<Pair>,
     /// What its reader has to say about it.
     pub(crate) warnings: Vec<Warning>,
+    /// Empty unless it was read from a table.
+    pub(crate) columns: Vec<ColumnNote>,
 }
 
 impl Device {
@@ -80,6 +82,17 @@ impl From<&(Node, Node)> for Entry {
     fn from((key, value): &(Node, Node)) -> Self {
         Self { key: key.clone(), value: value.clone(), unit: None, mark: DecimalMark::Unknown }
     }
+}
+
+/// What a column of a table was read as.
+#[derive(Debug, Clone, Serialize)]
+pub(crate) struct ColumnNote {
+    pub column: String,
+    pub heading: String,
+    /// Nothing if it was left out.
+    pub read_as: Option<String>,
+    pub unit: Option<String>,
+    pub remark: Option<&'static str>,
 }
 
 /// Something that the reader of a result should know, and that does not change the verdict.

@@ -1,7 +1,7 @@
 //! The evaluator. Steps are worked out when first read, and once; what it leaves in its frame is the trace.
 
 use super::condition::Interval;
-use super::program::{Aggregate, Expr, Pick, Program};
+use super::program::{Aggregate, Expr, Operator, Pick, Program};
 use super::value::{Marks, Value};
 
 /// The values that a program is run on.
@@ -53,6 +53,10 @@ impl<'p> Frame<'p> {
         self.failed_step
     }
 
+    pub(super) fn has_failed(&self) -> bool {
+        self.has_failed
+    }
+
     /// Gives an input a value, or a step one for the rest of this run in place of its own.
     pub fn force(&mut self, target: &Expr, value: Value) {
         match target {
@@ -88,20 +92,31 @@ impl<'p> Frame<'p> {
         value
     }
 
+    /// Half of all expressions are leaves, which are not worth a call.
+    #[inline(always)]
     pub fn eval(&mut self, expr: &Expr) -> Value {
         match expr {
             Expr::Constant(value) => *value,
             Expr::Input(input) => self.inputs.values[*input],
             Expr::Step(step) => self.step(*step),
+            Expr::Binary(operator, both) => self.binary(*operator, both),
+            _ => self.other(expr),
+        }
+    }
+
+    fn binary(&mut self, operator: Operator, [left, right]: &[Expr; 2]) -> Value {
+        let (left, right) = (self.eval(left), self.eval(right));
+        self.checked(left.marks | right.marks, || operator.apply(left.number, right.number))
+    }
+
+    fn other(&mut self, expr: &Expr) -> Value {
+        match expr {
+            Expr::Constant(_) | Expr::Input(_) | Expr::Step(_) | Expr::Binary(..) => self.eval(expr),
             Expr::Item(list) => self.inputs.lists[*list][self.item],
             Expr::Member(list, side) => self.inputs.lists[*list][self.pair[*side]],
             Expr::Unary(function, inner) => {
                 let Value { number, marks } = self.eval(inner);
                 self.checked(marks, || function.apply(number))
-            }
-            Expr::Binary(operator, both) => {
-                let (left, right) = (self.eval(&both[0]), self.eval(&both[1]));
-                self.checked(left.marks | right.marks, || operator.apply(left.number, right.number))
             }
             Expr::Pick(pick, options) => self.pick(*pick, options),
             Expr::Over(aggregate, list, body) => self.over(*aggregate, *list, body),

@@ -12,6 +12,7 @@ pub(crate) struct Program {
 }
 
 #[derive(Debug, Clone, PartialEq)]
+#[repr(u8)] // A plain tag is quicker to dispatch on than one that is packed into a field.
 pub(crate) enum Expr {
     Constant(Value),
     Input(usize),
@@ -176,6 +177,7 @@ impl Operator {
             Self::Subtract => a - b,
             Self::Multiply => a * b,
             Self::Divide => a / b,
+            Self::Power if b == 2.0 => a * a,
             Self::Power => a.powf(b),
             Self::Max => a.max(b),
             Self::Min => a.min(b),

@@ -22,6 +22,7 @@ type Draft = (Pack, Vec<Problem>);
 pub struct Catalog {
     folder: Option<PathBuf>,
     entries: Vec<Entry>,
+    has_examples: bool,
 }
 
 #[derive(Debug, Clone)]
@@ -70,7 +71,7 @@ impl Catalog {
             let head = text.split("\n\n").next().filter(|head| head.contains("\nid:"))?;
             Entry::new(&yaml::parse(&Source::new(&path, head)).ok()?, Home::BuiltIn(path, bytes)).ok()?
         };
-        Self { folder: None, entries: built_in_files().into_iter().filter_map(entry).collect() }
+        Self { folder: None, entries: built_in_files().into_iter().filter_map(entry).collect(), has_examples: false }
     }
 
     /// The built-in packs and those in `folder`, which are used in place of built-in ones of the same id.
@@ -122,6 +123,17 @@ impl Catalog {
     /// Loads and checks a pack, named by its id, an alias, `id@version` or the path of its file.
     pub fn load(&self, name: &str) -> Result<Pack> {
         whole(self.draft(name))
+    }
+
+    /// The named packs, or the default one.
+    pub(crate) fn load_named(&self, names: &[String]) -> Result<Vec<Pack>> {
+        let default = names.is_empty().then_some(Self::DEFAULT_PACK);
+        names.iter().map(String::as_str).chain(default).map(|name| self.load(name)).collect()
+    }
+
+    /// Examples are most of the text of the built-in packs, so they are read only for those who ask.
+    pub(crate) fn with_examples(self) -> Self {
+        Self { has_examples: true, ..self }
     }
 
     fn draft(&self, name: &str) -> Result<Draft> {
@@ -183,7 +195,7 @@ impl Catalog {
             Home::BuiltIn(path, bytes) => {
                 // Beside a user's version of it, the built-in version stays as shipped, so the two can be compared.
                 let folders = self.folder.iter().filter(|_| !self.has_stand_in(entry)).cloned().collect();
-                self.assemble(PackFile::built_in(path, bytes)?, folders)
+                self.assemble(PackFile::built_in(path, bytes, self.has_examples)?, folders)
             }
         }
     }
@@ -198,7 +210,7 @@ impl Catalog {
     }
 
     fn assemble(&self, root: PackFile, folders: Vec<PathBuf>) -> Result<Draft> {
-        let (mut pack, problems) = Pack::draft(load::with_includes(root, &folders)?);
+        let (mut pack, problems) = Pack::draft(load::with_includes(root, &folders, self.has_examples)?);
         let has_built_in_id = self.entries.iter().any(|entry| entry.is_built_in() && entry.id == pack.id);
         pack.origin = match (pack.files.iter().all(|file| file.is_built_in), has_built_in_id) {
             (true, _) => Origin::BuiltIn,

@@ -18,6 +18,7 @@ pub(crate) static PACK: Record = Record {
         optional("inputs", Map(&Shape::Record(&INPUT)), "what a device file may say, by key"),
         optional("parameters", Map(&Shape::Record(&INPUT)), "settings for --set, each with a default"),
         optional("outputs", Map(&Text), "figures reported for each transmitter, as `field: name in unit`"),
+        optional("columns", Shape::Record(&COLUMNS), "how the columns of a lab's table are recognised"),
         optional("solving", Map(&Shape::Record(&SOLVING)), "how an input is set free when `solve` varies it"),
         optional("definitions", Map(&Shape::Record(&DEFINITION)), "sections of steps that any rule may read"),
         optional("rules", Map(&Shape::Record(&RULE)), "rules for one transmitter, in the order in which they decide"),
@@ -62,6 +63,23 @@ static INPUT: Record = Record {
         optional("plus_minus", Flag, "a ± figure is kept apart, in dB, as NAME.plus_minus"),
         optional("measured_at", Text, "the input that takes the distance after an @"),
         optional("measured", Flag, "it is a measurement, which holds for one power and distance only"),
+        optional("headings", List(&Text), "phrases that head its column in a lab's table, besides its name"),
+        optional("last_resort_headings", List(&Text), "phrases that count only if no other column is this input"),
+        optional("column_may_hold", List(&Text), "other inputs that labs put under its headings"),
+    ]],
+};
+
+static COLUMNS: Record = Record {
+    name: "columns",
+    keys: &[&[
+        optional("name", List(&Text), "words that head the names of rows"),
+        optional("radio", List(&Text), "words that head the names of radios"),
+        optional("filler", List(&Text), "words that change nothing in a heading"),
+        optional("unclear", List(&Text), "words that leave it open what a figure is"),
+        optional("totals", List(&Text), "words of a figure that may have been worked out from other columns"),
+        optional("results", Map(&List(&Text)), "words that head results, by the claim that `audit` takes them for"),
+        optional("repeats", Map(&List(&Text)), "by input, the steps that a second column for it may show"),
+        optional("derived", Map(&Text), "by input, the step that its column shows unless it is higher"),
     ]],
 };
 

@@ -4,7 +4,7 @@ use super::model::Pack;
 use crate::base::error::{Place, Problem};
 use crate::base::number;
 use crate::base::suggestion::unknown;
-use crate::expr::{Inputs, Marks, Value};
+use crate::expr::{Expr, Inputs, Marks, Value};
 use crate::quantity::{Context, Quantity, Reading, Unit, Worst};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -39,6 +39,18 @@ pub(crate) struct Input {
     pub list: Option<usize>,
     pub plus_minus_slot: Option<usize>,
     pub measured_at_slot: Option<usize>,
+    pub headings: Headings,
+}
+
+/// How an input's column is found in a lab's table. Values are in the input's base unit.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Headings {
+    pub phrases: Vec<String>,
+    pub last_resort: Vec<String>,
+    /// The slots of other inputs that a cell may be.
+    pub may_hold: Vec<usize>,
+    pub repeats: Vec<Expr>,
+    pub derived: Option<Expr>,
 }
 
 /// A value for each of a pack's inputs.

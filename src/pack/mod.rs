@@ -10,7 +10,7 @@ mod verdict;
 mod version;
 
 pub use catalog::Catalog;
-pub(crate) use input::{Accepts, Input, Per, Setup};
+pub(crate) use input::{Accepts, Headings, Input, Per, Setup};
 pub(crate) use load::{Origin, PackFile, built_in_files};
 pub use model::Pack;
 pub(crate) use model::{

@@ -35,6 +35,10 @@ pub struct Pack {
     pub(crate) rows: Vec<Row>,
     pub(crate) outputs: Vec<Output>,
     pub(crate) solving: Vec<Solving>,
+    /// The lists of words under `columns`, by their keys.
+    pub(crate) column_words: BTreeMap<String, Vec<String>>,
+    /// Each claim with a phrase that heads it.
+    pub(crate) result_headings: Vec<(String, String)>,
     pub(crate) definitions: Vec<Block>,
     pub(crate) rules: Vec<Rule>,
     pub(crate) group_rules: Vec<Rule>,

@@ -10,4 +10,5 @@ mod unit;
 
 pub(crate) use numeral::DecimalMark;
 pub(crate) use read::{Context, Printed, Quantity, Reading, Worst};
+pub(crate) use token::is_figure;
 pub(crate) use unit::{Scale, Unit, Units, plain_letters};

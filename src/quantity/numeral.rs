@@ -33,6 +33,27 @@ pub(super) struct Numeral {
     pub decimals: i32,
 }
 
+/// A number with at most a sign and a decimal point, and the rest of the text. Nearly every cell is one.
+#[inline]
+pub(super) fn plain(text: &str) -> Option<(f64, &str)> {
+    // With 15 digits or fewer, both parts of the division are exact, so its result is the nearest number.
+    const POWERS: [f64; 16] = [1.0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    let unsigned = text.strip_prefix('-').unwrap_or(text);
+    let (mut whole, mut point, mut end) = (0i64, None, 0);
+    for byte in unsigned.bytes().take(POWERS.len()) {
+        match byte {
+            b'0'..=b'9' => whole = whole * 10 + i64::from(byte - b'0'),
+            b'.' if point.is_none() && end > 0 => point = Some(end + 1),
+            _ => break,
+        }
+        end += 1;
+    }
+    let size = whole as f64 / POWERS[end - point.unwrap_or(end)];
+    (1..POWERS.len())
+        .contains(&end)
+        .then(|| (if unsigned.len() < text.len() { 0.0 - size } else { size }, &unsigned[end..]))
+}
+
 /// Reads the numbers that `text` begins with, and returns the rest.
 ///
 /// There are several only where `list` allows it and bare commas part them: `2412,2437,2462`.

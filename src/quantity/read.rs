@@ -1,6 +1,6 @@
 //! Gives a written quantity its meaning: base units, the worst case of a range, and the checks on both.
 
-use super::numeral::DecimalMark;
+use super::numeral::{self, DecimalMark};
 use super::phrase::{self, Amount, Phrase};
 use super::token::{Token, tokens};
 use super::unit::{Scale, Unit, Units, plain_letters};
@@ -115,7 +115,23 @@ impl Quantity {
         Self { base: base.clone(), worst: Worst::Undeclared, list, plus_minus, measured_at, above, at_least, at_most }
     }
 
+    /// A short cut to what `read` gives for a plain number, alone or with its unit's exact symbol.
+    #[inline]
+    pub fn plain(&self, text: &str, context: Context<'_>) -> Option<f64> {
+        let (number, rest) = numeral::plain(text)?;
+        let unit = match rest.strip_prefix(' ').unwrap_or(rest) {
+            _ if self.list || context.mark == DecimalMark::Comma && text.contains('.') => return None,
+            "" => context.unit?,
+            symbol => context.units.of(&self.base.dimension).find(|unit| unit.symbol == symbol)?,
+        };
+        Some(unit.base_of(number)).filter(|&value| self.allows(value))
+    }
+
     pub fn read(&self, text: &str, context: Context<'_>) -> Result<Reading, Problem> {
+        self.plain(text, context).map_or_else(|| self.read_in_full(text, context), |value| Ok(Reading::exactly(value)))
+    }
+
+    pub(super) fn read_in_full(&self, text: &str, context: Context<'_>) -> Result<Reading, Problem> {
         let read = |mark| self.read_with(text, Context { mark, ..context });
         read(context.mark).or_else(|problem| match context.mark {
             // `2,412 GHz` is settled by 2412 GHz being out of range.
@@ -164,6 +180,8 @@ impl Quantity {
                 Some((size, _)) if self.base.dimension == "tolerance" => phrase.spans.push((size, None)),
                 _ => return refuse("is a tolerance with no value", "put the value before the ±"),
             }
+        } else if phrase.tolerance.is_some() && self.base.dimension == "tolerance" {
+            return refuse("is a value with its tolerance", "write the tolerance alone, as in ±1 dB");
         }
         let mut spans = self.spans(&phrase, context)?;
         let mut plus_minus = None;
@@ -329,6 +347,7 @@ impl Quantity {
         }
     }
 
+    #[inline]
     pub fn allows(&self, value: f64) -> bool {
         value.is_finite()
             && self.above.is_none_or(|bound| less(bound, value))
@@ -336,7 +355,8 @@ impl Quantity {
             && self.at_most.is_none_or(|bound| !less(bound, value))
     }
 
-    fn check(&self, value: f64, text: &str) -> Result<(), Problem> {
+    #[inline]
+    pub fn check(&self, value: f64, text: &str) -> Result<(), Problem> {
         if self.allows(value) {
             return Ok(());
         }

@@ -112,6 +112,15 @@ proptest! {
         prop_assert_eq!(read("power", &text), brief(f64::from(hundredths) / 100.0, 5));
     }
 
+    #[test]
+    fn the_short_cut_for_plain_numbers_agrees_with_the_full_reader(
+        text in "-?[0-9]{1,4}(\\.[0-9]{0,13})? ?(|dBm|mW|GHz|cm|dBi|%)", slot in 0..12usize, mark in 0..3usize,
+    ) {
+        let (input, mark) = (&PACK.inputs[slot], [DecimalMark::Unknown, DecimalMark::Point, DecimalMark::Comma][mark]);
+        let (quantity, context) = (input.quantity().unwrap(), Context { units: &PACK.units, unit: input.unit(), mark });
+        prop_assert_eq!(quantity.read(&text, context).ok(), quantity.read_in_full(&text, context).ok());
+    }
+
     /// Fuzzing: any text is either refused with a mend, or read as values that the input allows.
     #[test]
     fn no_text_panics_or_escapes_its_range(

@@ -1,7 +1,7 @@
 //! Cuts a written quantity into numbers, units and marks.
 
 use super::numeral::{self, DecimalMark, Numeral};
-use super::unit::Units;
+use super::unit::{Units, plain_letters};
 use crate::base::error::Problem;
 use crate::base::text::quoted;
 
@@ -53,6 +53,16 @@ const MARKS: &[(&str, Token<'static>)] = &[
     (")", Token::Close),
     ("]", Token::Close),
 ];
+
+/// Whether a text is made of numbers, units and marks alone, whether or not they make sense together.
+pub(crate) fn is_figure(text: &str, units: &Units) -> bool {
+    const MOST_BYTES: usize = 200;
+    let is_whole = |tokens: Vec<Token<'_>>| {
+        tokens.iter().any(|token| matches!(token, Token::Number(_)))
+            && tokens.iter().all(|token| !matches!(token, Token::Word(word) if units.named(word).is_none()))
+    };
+    text.len() <= MOST_BYTES && tokens(&plain_letters(text), units, DecimalMark::Point, true).is_ok_and(is_whole)
+}
 
 /// `text` has been through `plain_letters`.
 pub(super) fn tokens<'a>(

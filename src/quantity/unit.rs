@@ -73,6 +73,9 @@ impl Unit {
     /// A written number in the base unit. 0.43392 GHz is 433.92 MHz to the last bit, so no output depends on the unit.
     #[inline]
     pub fn base_of(&self, number: f64) -> f64 {
+        if self.scale == Scale::SAME {
+            return number;
+        }
         let base = self.scale.to_base(number);
         let tidy = (base * 1e9).round() / 1e9;
         if (tidy - base).abs() <= 4.0 * f64::EPSILON * base.abs() { tidy } else { base }
@@ -172,10 +175,13 @@ impl Units {
     }
 
     /// A unit of any dimension, by its symbol.
-    pub fn any(&self, text: &str) -> Result<&Unit, Problem> {
+    pub fn named(&self, text: &str) -> Option<&Unit> {
         let wanted = spelling(text);
-        let found = self.0.iter().find(|unit| unit.spellings.contains(&wanted));
-        found.ok_or_else(|| unknown("unit", text, self.0[1..].iter().map(|unit| &unit.symbol)))
+        self.0.iter().find(|unit| unit.spellings.contains(&wanted))
+    }
+
+    pub fn any(&self, text: &str) -> Result<&Unit, Problem> {
+        self.named(text).ok_or_else(|| unknown("unit", text, self.0[1..].iter().map(|unit| &unit.symbol)))
     }
 
     /// The unit that `text` names within one dimension.

@@ -6,8 +6,8 @@ use super::figures::{self, NO_FIGURE};
 use super::terminal::{BOLD, DIM, Screen, Span};
 use crate::assess::{Assessment, Check};
 use crate::base::number;
-use crate::base::text::listed;
-use crate::device::{Device, Warning};
+use crate::base::text::{listed, shortened};
+use crate::device::{ColumnNote, Device, Warning};
 use crate::pack::Verdict;
 
 const FIGURE_HEADINGS: [&str; 5] = ["Rule", ">Value", ">Limit", ">Margin", "Verdict"];
@@ -29,6 +29,7 @@ pub(crate) fn summary(screen: &mut Screen, device: &Device, assessment: &Assessm
         &[&["Transmitter", ">Frequency"][..], &FIGURE_HEADINGS].concat(),
         transmitters.chain(groups).collect(),
     );
+    columns(screen, &device.columns);
     warnings(screen, &assessment.warnings);
     remarks(screen, "Next steps", next_steps(assessment));
     screen.blank();
@@ -39,6 +40,21 @@ pub(crate) fn title(screen: &mut Screen, device: &Device) {
     let names: Vec<_> = ["name", "model", "fcc_id"].into_iter().filter_map(|key| device.about(key)).collect();
     if !names.is_empty() {
         screen.line([Span::new(names.join(" · "), BOLD)]);
+    }
+}
+
+/// What each column of a table was read as.
+pub(crate) fn columns(screen: &mut Screen, columns: &[ColumnNote]) {
+    let row = |note: &ColumnNote| {
+        let unit =
+            note.unit.as_ref().filter(|unit| !unit.is_empty()).map(|unit| format!(" in {unit}")).unwrap_or_default();
+        let meaning = note.read_as.as_ref().map_or("left out".to_owned(), |key| format!("{key}{unit}"));
+        let remark = note.remark.map(|remark| format!(": {remark}")).unwrap_or_default();
+        vec![Span::new(&note.column, DIM), shortened(&note.heading, 60).into(), format!("{meaning}{remark}").into()]
+    };
+    if !columns.is_empty() {
+        screen.heading("Columns");
+        screen.table(2, &[""; 3], columns.iter().map(row).collect());
     }
 }
 

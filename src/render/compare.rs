@@ -1,6 +1,6 @@
 //! One device under several packs, side by side.
 
-use super::check::{next_steps, remarks, title};
+use super::check::{columns, next_steps, remarks, title};
 use super::figures::{self, NO_FIGURE};
 use super::terminal::{BOLD, DIM, DOUBTFUL, Screen, Span};
 use crate::analysis::compare::{Comparison, differ};
@@ -27,6 +27,7 @@ pub(crate) fn table(screen: &mut Screen, device: &Device, comparison: &Compariso
     let headings: Vec<_> = ["Transmitter"].into_iter().chain(per_pack).chain([""]).collect();
     screen.table(0, &headings, transmitters.chain(groups).collect());
 
+    columns(screen, &device.columns);
     let (mut warnings, mut steps) = (Vec::new(), Vec::new());
     for (label, result) in labels.iter().zip(results) {
         let under = |subject: Option<String>| Some(subject.map_or(label.clone(), |name| format!("{name} ({label})")));

@@ -1,5 +1,6 @@
 //! Results as people read them.
 
+pub(crate) mod batch;
 pub(crate) mod check;
 pub(crate) mod compare;
 pub(crate) mod diff;

@@ -1,6 +1,6 @@
 //! The bounds that `solve` found.
 
-use super::check::{remarks, title, warnings};
+use super::check::{columns, remarks, title, warnings};
 use super::figures::{self, NO_FIGURE};
 use super::terminal::{BAD, BOLD, DIM, GOOD, Screen, Span};
 use crate::analysis::solve::{ANSWER_DIGITS, Answer, Solution};
@@ -26,6 +26,7 @@ pub(crate) fn table(screen: &mut Screen, device: &Device, solution: &Solution) {
     };
     let heading = format!(">{} {}", if solution.is_highest { "Highest" } else { "Least" }, solution.input);
     screen.table(0, &["Transmitter", ">Now", &heading, "Bound by"], solution.transmitters.iter().map(row).collect());
+    columns(screen, &device.columns);
     warnings(screen, &solution.warnings);
     let notes =
         solution.transmitters.iter().filter_map(|answer| Some((Some(answer.name.clone()), answer.message.clone()?)));

@@ -6,7 +6,9 @@ use crate::base::yaml::Node;
 use crate::expr::{Condition, Term};
 use crate::pack::Pack;
 
-const WORDING: [&str; 11] = [
+const WORDING: &[&str] = &[
+    "last_resort_headings",
+    "column_may_hold",
     "title",
     "note",
     "help",

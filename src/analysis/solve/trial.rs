@@ -119,7 +119,7 @@ impl<'a> Trial<'a> {
     /// What to do about the transmitter itself, and whether that is only to add an input.
     pub fn advice_at(&mut self, value: f64) -> Result<Option<(bool, String)>, Problem> {
         let survey = self.survey_at(value)?;
-        Ok(self.evaluator.advice(&survey).map(|text| (survey.decision.verdict == Verdict::Incomplete, text)))
+        Ok(self.evaluator.advice(&survey.decision).map(|text| (survey.decision.verdict == Verdict::Incomplete, text)))
     }
 
     pub fn warnings_at(&mut self, value: f64) -> Result<Vec<Warning>, Problem> {

@@ -6,7 +6,7 @@ use crate::base::suggestion::unknown;
 use crate::base::text::quoted;
 use crate::base::yaml::Node;
 use crate::expr::{Expr, Marks, Symbol, Value};
-use crate::pack::{Accepts, Input, Per};
+use crate::pack::{Accepts, Headings, Input, Per};
 use crate::quantity::{Context, Quantity, Reading, Scale, Unit, Worst};
 
 type Entry = (Node, Node);
@@ -52,6 +52,7 @@ impl Compiler {
             self.pack.inputs.push(input);
         }
         for (slot, ((_, node), _)) in all.iter().enumerate() {
+            self.headings(slot, node);
             let Some(name) = node.get("measured_at") else { continue };
             let distances =
                 self.pack.inputs.iter().filter(|input| input.unit().is_some_and(|unit| unit.dimension == "distance"));
@@ -89,6 +90,7 @@ impl Compiler {
             slot: self.pack.inputs.len(),
             plus_minus_slot: None,
             measured_at_slot: None,
+            headings: Headings::default(),
         };
         if let Some(cause) = self.conflict(&input, node) {
             self.problems.push(name.problem(format!("{} {cause}", quoted(&input.name)), "change its declaration"));

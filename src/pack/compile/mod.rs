@@ -1,6 +1,7 @@
 //! Turns a pack's files into a program, and finds every problem that it can in one run.
 
 mod block;
+mod columns;
 mod cycles;
 mod group;
 mod inputs;
@@ -69,6 +70,7 @@ impl Pack {
         }
         entries("outputs").for_each(|(field, node)| compiler.output(field, node));
         entries("solving").for_each(|(input, node)| compiler.solving(input, node));
+        entries("columns").for_each(|(key, node)| compiler.columns(key, node));
         compiler.finish(files)
     }
 }

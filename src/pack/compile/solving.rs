@@ -28,7 +28,7 @@ impl Compiler {
     }
 
     /// `source`, written `name in unit`, in the base unit of an input.
-    fn value_for(&mut self, input: usize, name: &Node, source: &Node) -> Option<Expr> {
+    pub(super) fn value_for(&mut self, input: usize, name: &Node, source: &Node) -> Option<Expr> {
         let symbol = self.given(&Scope::new(Per::Transmitter), name, source).symbol;
         let unit = symbol.unit.as_ref().unwrap_or(self.pack.units.none());
         let input = &self.pack.inputs[input];

@@ -1,0 +1,93 @@
+//! The device and the packs that a command line names.
+
+use std::path::Path;
+
+use clap::Args;
+
+use super::flags::InputFlags;
+use super::options::{PackOptions, TableOptions};
+use crate::base::error::{Place, Problem, Result};
+use crate::base::files;
+use crate::device::{Device, Transmitter};
+use crate::pack::{Catalog, Pack};
+use crate::table::{self, Opened};
+
+#[derive(Args)]
+pub(super) struct DeviceOptions {
+    #[command(flatten)]
+    packs: PackOptions,
+    /// What to call a device that is given by a table, or a transmitter that is given by flags alone
+    #[arg(long, value_name = "TEXT")]
+    name: Option<String>,
+    #[command(flatten)]
+    table: TableOptions,
+    #[arg(skip)]
+    pub is_for_audit: bool,
+}
+
+impl DeviceOptions {
+    pub fn load_one(&self, file: Option<&Path>, rules: Option<&String>, flags: &InputFlags) -> Result<(Device, Pack)> {
+        let (mut devices, mut packs) = self.load(file, rules.cloned().as_slice(), flags)?;
+        Ok((devices.remove(0), packs.remove(0)))
+    }
+
+    /// The packs, and for each the device that a file and the flags describe.
+    pub fn load(&self, file: Option<&Path>, rules: &[String], flags: &InputFlags) -> Result<(Vec<Device>, Vec<Pack>)> {
+        let catalog = self.packs.folder.catalog()?;
+        let opened = file.map(|path| table::open(&files::name_of(path), files::open(path)?)).transpose()?;
+        let mut device = match opened {
+            Some(opened) if opened.is_table() => return self.load_table(opened, catalog.load_named(rules)?, flags),
+            Some(opened) => Device::from_bytes(&opened.name.clone(), &opened.bytes(files::MOST_BYTES)?)?,
+            None if flags.is_empty() => {
+                let mend = "name a device file, or give flags such as --frequency 2480MHz --power 8dBm --distance 5mm";
+                return Err(Problem::new("there is nothing to assess", mend).into());
+            }
+            None => self.lone_transmitter(),
+        };
+        let options = self.table.get();
+        if options.sheet.is_some() || options.encoding.is_some() || !options.columns.is_empty() {
+            return Err(Problem::new("--sheet, --column and --encoding are for tables", "leave them out").into());
+        }
+        let packs =
+            if rules.is_empty() { vec![own_pack(&catalog, &device, file)?] } else { catalog.load_named(rules)? };
+        for entry in flags.entries(&packs)? {
+            device.replace(entry, &packs);
+        }
+        for entry in self.packs.parameters()? {
+            device.parameters.retain(|other| other.key.text() != entry.key.text());
+            device.parameters.push(entry);
+        }
+        Ok((packs.iter().map(|pack| device.for_one_of(&packs, pack)).collect(), packs))
+    }
+
+    fn load_table(&self, opened: Opened, packs: Vec<Pack>, flags: &InputFlags) -> Result<(Vec<Device>, Vec<Pack>)> {
+        let options = table::Options { is_for_audit: self.is_for_audit, ..self.table.get() };
+        let (mut table, entries) = (opened.table(&options, &packs[0])?, self.packs.entries(flags, &packs)?);
+        let mut devices = Vec::new();
+        for pack in &packs {
+            let given: Vec<_> = entries.iter().filter(|entry| entry.is_for(&packs, pack)).cloned().collect();
+            let about = self.name.iter().map(|name| ("name".to_owned(), name.clone())).collect();
+            devices.push(Device { about, ..table.device(&options, pack, &given)? });
+        }
+        Ok((devices, packs))
+    }
+
+    fn lone_transmitter(&self) -> Device {
+        let name = self.name.clone().unwrap_or_else(|| "Transmitter".to_owned());
+        Device { transmitters: vec![Transmitter::new(name, Place::named("the command line"))], ..Device::default() }
+    }
+}
+
+/// The pack that a device names. A path in it counts from the device file's own folder.
+fn own_pack(catalog: &Catalog, device: &Device, file: Option<&Path>) -> Result<Pack> {
+    let Some(rules) = &device.rules else { return catalog.load(Catalog::DEFAULT_PACK) };
+    match catalog.find(rules.text()) {
+        Ok(entry) => catalog.load_entry(entry),
+        Err(problem) if !Catalog::is_path(rules.text()) => Err(problem.at(&rules.place).into()),
+        Err(_) => {
+            let beside =
+                file.and_then(Path::parent).map(|folder| folder.join(rules.text())).filter(|path| path.is_file());
+            catalog.load(&beside.map_or(rules.text().to_owned(), |path| path.to_string_lossy().into_owned()))
+        }
+    }
+}

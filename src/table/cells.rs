@@ -1,0 +1,229 @@
+//! How the cells of one column are read.
+
+use std::borrow::Cow;
+
+use super::Row;
+use super::heading::words_of;
+use super::layout::{Layout, Role};
+use super::meaning::{Meaning, Vocabulary};
+use super::open::Table;
+use crate::base::error::Problem;
+use crate::base::number;
+use crate::device::Warning;
+use crate::pack::{Input, Pack};
+use crate::quantity::{Context, DecimalMark, Reading, Unit, Units, is_figure, plain_letters};
+
+const SAMPLE_ROWS: usize = 50;
+
+pub(super) type Choice<'p> = (&'p Input, Option<&'p Unit>);
+
+/// When a column is read, among those that could have been worked out from one another.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Turn {
+    First,
+    MayRepeat,
+    MayBeDerived,
+}
+
+pub(super) struct Source<'p> {
+    /// The inputs that a cell may be, each with the heading's unit. The first that reads it counts.
+    pub options: Vec<Choice<'p>>,
+    /// The one that the first cell is.
+    pub usual: Choice<'p>,
+    pub mark: DecimalMark,
+    pub turn: Turn,
+    /// From the heading, for every cell.
+    suffix: String,
+    /// The cell is a name that ends in the figure.
+    pub is_in_name: bool,
+    /// A number up to 1 is a share that the workbook shows as a percentage.
+    is_share: bool,
+}
+
+/// Whether a cell is blank, has a mark for nothing, or has a unit and no number.
+#[inline]
+pub(super) fn is_empty(text: &str, units: &Units) -> bool {
+    const MARKS: [&str; 6] = ["", "na", "nil", "none", "null", "notapplicable"];
+    !text.bytes().any(|byte| byte.is_ascii_digit())
+        && (text.is_empty()
+            || !text.contains(['#', '?', '∞'])
+                && (MARKS.contains(&words_of(text).concat().as_str()) || units.named(text).is_some()))
+}
+
+fn sample<'r>(rows: &'r [Row], at: usize, units: &'r Units) -> impl Iterator<Item = &'r str> + Clone {
+    let rows = rows.iter().take(SAMPLE_ROWS).filter(|row| row.cells.len() == 1 || row.lone_text().is_none());
+    rows.map(move |row| row.cell(at)).filter(|text| !is_empty(text, units))
+}
+
+impl<'p> Source<'p> {
+    /// For a column that the user names.
+    pub fn named(pack: &'p Pack, input: &'p Input, unit: Option<&'p Unit>, meaning: &Meaning<'_>) -> Self {
+        let suffix = meaning.heading.suffix.clone();
+        let usual = (input, unit.or_else(|| fitting(pack, input, &meaning.heading.units)));
+        Self {
+            options: vec![usual],
+            usual,
+            mark: DecimalMark::Unknown,
+            turn: Turn::First,
+            suffix,
+            is_in_name: false,
+            is_share: false,
+        }
+    }
+
+    pub fn new(pack: &'p Pack, input: &'p Input, meaning: &Meaning<'_>, rows: &[Row], at: usize) -> Self {
+        let mut source = Self::named(pack, input, None, meaning);
+        let others = input.headings.may_hold.iter().map(|&slot| &pack.inputs[slot]);
+        source.options.extend(others.map(|other| (other, fitting(pack, other, &meaning.heading.units))));
+        // Labs head a target with its tolerance by the unit of either: `8±1` under dB, `±1` under dBm. A bare number
+        // is the input whose unit the heading has, and under a tolerance's own heading, a tolerance.
+        let is_tolerance = |input: &Input| input.unit().is_some_and(|unit| unit.dimension == "tolerance");
+        let loose_units = ["dB".to_owned(), "dBm".to_owned()];
+        if source.options.iter().any(|(other, _)| is_tolerance(other))
+            && meaning.heading.units.iter().any(|unit| loose_units.iter().any(|loose| loose.eq_ignore_ascii_case(unit)))
+        {
+            let names_both = meaning
+                .heading
+                .words
+                .iter()
+                .any(|word| source.options.iter().any(|(other, _)| is_tolerance(other) && other.name == *word));
+            source.options.sort_by_key(|(_, unit)| !is_tolerance(input) && names_both && unit.is_none());
+            source.options.iter_mut().for_each(|(other, unit)| *unit = fitting(pack, other, &loose_units));
+        }
+        source.is_in_name = meaning.is_name && meaning.input.is_some();
+        let first =
+            sample(rows, at, &pack.units).next().and_then(|text| source.read(&source.text(text), &pack.units).ok());
+        source.usual = first.map_or(source.options[0], |(choice, _)| choice);
+        source
+    }
+
+    /// The input that the column holds, as far as its first cell shows.
+    pub fn input(&self) -> &'p Input {
+        self.usual.0
+    }
+
+    pub fn remark(&self) -> Option<&'static str> {
+        match self.turn {
+            Turn::First => None,
+            Turn::MayRepeat => Some("checked against the other columns"),
+            Turn::MayBeDerived => Some("a result, unless it is above what the other columns give"),
+        }
+    }
+
+    pub fn reads_most(&self, pack: &Pack, rows: &[Row], at: usize) -> bool {
+        let cells = sample(rows, at, &pack.units);
+        2 * cells.clone().filter(|text| self.read(&self.text(text), &pack.units).is_ok()).count() > cells.count()
+    }
+
+    /// A cell as a device file would have it.
+    #[inline]
+    pub fn text<'t>(&self, cell: &'t str) -> Cow<'t, str> {
+        let cell = if self.is_in_name { last_figure(cell) } else { cell };
+        match self.is_share.then(|| cell.parse::<f64>().ok()).flatten() {
+            Some(share) if share <= 1.0 => format!("{} %", number::exact(share * 100.0)).into(),
+            _ if self.suffix.is_empty() || self.suffix.trim().chars().take(1).any(|sign| cell.contains(sign)) => {
+                cell.into()
+            }
+            _ => format!("{cell}{}", self.suffix).into(),
+        }
+    }
+
+    #[inline]
+    pub fn context(&self, unit: Option<&'p Unit>, units: &'p Units) -> Context<'p> {
+        Context { units, unit, mark: self.mark }
+    }
+
+    pub fn read(&self, text: &str, units: &'p Units) -> Result<(Choice<'p>, Reading), Problem> {
+        let read = |&(input, unit): &Choice<'p>| Ok(((input, unit), input.read(text, self.context(unit, units))?));
+        read(&self.options[0]).or_else(|problem| {
+            // A bare number is never taken for another input because it is out of range for the first.
+            let is_bare = self.options[0].1.is_some() && text.parse::<f64>().is_ok();
+            self.options[1..].iter().filter(|_| !is_bare).find_map(|choice| read(choice).ok()).ok_or(problem)
+        })
+    }
+}
+
+fn fitting<'p>(pack: &'p Pack, input: &Input, units: &[String]) -> Option<&'p Unit> {
+    units.iter().find_map(|unit| pack.units.find(unit, &input.unit()?.dimension).ok())
+}
+
+/// `2402` of `GFSK (2402)`.
+fn last_figure(text: &str) -> &str {
+    let text = text.trim_end_matches([')', ']']);
+    let starts = text.match_indices([' ', '(', '[', '_', ':', '\n']).map(|(at, _)| &text[at + 1..]);
+    let is_figure = |rest: &&str| {
+        let unit = rest.trim_start_matches(|c: char| c.is_ascii_digit() || ".,-~".contains(c)).trim();
+        rest.starts_with(|c: char| c.is_ascii_digit()) && unit.chars().all(char::is_alphabetic)
+    };
+    starts.rev().find(is_figure).unwrap_or(text)
+}
+
+/// Whether a column has decibels, a power or a share, by its heading or its cells. Such a one is never dropped unsaid.
+pub(super) fn has_levels(pack: &Pack, meaning: &Meaning<'_>, rows: &[Row], at: usize) -> bool {
+    let is_level = |text: &str| {
+        pack.units.named(text).is_some_and(|unit| {
+            ["power", "gain", "level", "fraction", "electric field"].contains(&unit.dimension.as_str())
+        })
+    };
+    let has_level = |text: &str| {
+        let unit = plain_letters(text).trim_start_matches(|c: char| !c.is_alphabetic() && c != '%').to_owned();
+        is_figure(text, &pack.units) && (text.contains('±') || text.contains("+/-") || is_level(&unit))
+    };
+    meaning.heading.units.iter().any(|unit| is_level(unit)) || sample(rows, at, &pack.units).take(5).any(has_level)
+}
+
+/// The inputs that a text with a figure in it names.
+pub(super) fn input_in_note<'p>(vocabulary: &Vocabulary<'p>, text: &str) -> impl Iterator<Item = &'p Input> {
+    let (words, units) = (words_of(&text.replace('±', " tolerance ")), &vocabulary.pack.units);
+    let has_figure = words
+        .windows(2)
+        .any(|pair| pair[0].starts_with(|c: char| c.is_ascii_digit()) && units.named(&pair[1]).is_some())
+        || text.contains(['%', '±']);
+    let is_named = move |input: &&Input| {
+        has_figure && words.windows(input.name.split('_').count()).any(|some| some.join("_") == input.name)
+    };
+    vocabulary.pack.inputs.iter().filter(is_named)
+}
+
+/// Settles each column's decimal mark and its turn, from the table as a whole.
+pub(super) fn settle(layout: &mut Layout<'_>, table: &Table) {
+    let shown_in = |at: usize| {
+        let rows = table.head.iter().take(2000).filter(|row| row.cells.len() == 1 || row.lone_text().is_none());
+        agreed(rows.map(|row| DecimalMark::shown_by(row.cell(at))))
+    };
+    let is_numeric = |at: &usize| matches!(layout.columns[*at].role, Role::Input(_) | Role::Result(_));
+    let marks: Vec<_> = (0..layout.columns.len()).map(|at| Some(at).filter(is_numeric).and_then(shown_in)).collect();
+    layout.mark = agreed(marks.iter().flatten().copied()).unwrap_or_default();
+    let inputs: Vec<_> = layout.sources().map(|(at, source)| (at, source.input())).collect();
+    for (at, column) in layout.columns.iter_mut().enumerate() {
+        let Role::Input(source) = &mut column.role else { continue };
+        source.mark = marks[at].unwrap_or(layout.mark);
+        let own = source.input();
+        let may_repeat = |&(other_at, other): &(usize, &Input)| match other.slot == own.slot {
+            true => other_at < at,
+            false => column.meaning.is_total && !own.headings.repeats.is_empty() && !other.headings.repeats.is_empty(),
+        };
+        source.turn = match column.meaning.overridden {
+            None if own.headings.derived.is_some() => Turn::MayBeDerived,
+            _ if inputs.iter().any(may_repeat) => Turn::MayRepeat,
+            _ => Turn::First,
+        };
+        let is_percent = source.usual.1.or(own.unit()).is_some_and(|unit| unit.symbol == "%");
+        let has_shares =
+            || table.head.iter().any(|row| row.cell(at).parse().is_ok_and(|number: f64| 0.0 < number && number <= 1.0));
+        source.is_share = table.hides_percent_signs && is_percent && has_shares();
+        if source.is_share {
+            let message = format!(
+                "In the column `{}`, a number up to 1 is read as a share, so 0.5 is 50 %. If it is 0.5 %, save the file as xlsx.",
+                column.heading
+            );
+            layout.warnings.push(Warning::new("shares-assumed", message));
+        }
+    }
+}
+
+/// The mark, if all that show one show the same; `Unknown` if they differ; nothing if none does.
+fn agreed(marks: impl Iterator<Item = DecimalMark>) -> Option<DecimalMark> {
+    let mut shown = marks.filter(|&mark| mark != DecimalMark::Unknown);
+    shown.next().map(|first| if shown.all(|mark| mark == first) { first } else { DecimalMark::Unknown })
+}
