@@ -132,7 +132,9 @@ proptest! {
                 prop_assert_eq!([&line["verdict"], &line["rule"]], [&result["verdict"], &result["rule"]], "{}", line);
                 if let Some(rule) = line["rule"].as_str().or(line["nearest_rule"].as_str()) {
                     for key in ["value", "limit", "ratio"] {
-                        prop_assert_eq!(&line[key], &check(result, rule)[key], "{}", line);
+                        // Reading JSON may change a number's last bit.
+let [own, other] = [line, check(result, rule)].map(|it| it[key].as_f64().unwrap());
+prop_assert!((own - other).abs() <= 1e-15 * other, "{}", line);
                     }
                 }
                 let own = checked["warnings"].as_array().unwrap().iter().filter(|warning| warning["subject"] == result["name"]);

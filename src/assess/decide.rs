@@ -34,7 +34,7 @@ pub(crate) struct Outcome {
 }
 
 impl Outcome {
-    #[inline]
+    #[inline(always)]
     pub fn of(rule: &Rule, frame: &mut Frame<'_>) -> Self {
         let untested = |status, marks| Self { status, value: f64::NAN, limit: f64::NAN, marks };
         let applies = frame.step(rule.applies_step);

@@ -8,7 +8,7 @@ use super::sweep::{Probe, sweep};
 use crate::base::error::Problem;
 use crate::base::number;
 use crate::base::text::quoted;
-use crate::expr::{Expr, Frame, Marks, Program, Value};
+use crate::expr::{Frame, Marks, Program, Value};
 use crate::pack::{Notice, Pack, Rule, Setup};
 
 /// A pack with the working memory to run it. One serves any number of transmitters in turn.
@@ -62,12 +62,7 @@ impl<'p> Evaluator<'p> {
     pub fn running(pack: &'p Pack, program: &'p Program) -> Self {
         let blocks = pack.definitions.iter().map(|block| (None, block));
         let blocks = blocks.chain(pack.rules.iter().map(|rule| (Some(rule), &rule.block)));
-        let can_hold = |notice: &&Notice| {
-            notice
-                .when
-                .as_ref()
-                .is_some_and(|&(step, _)| !matches!(program.steps[step], Expr::Constant(value) if !value.is_true()))
-        };
+        let can_hold = |notice: &&Notice| notice.when.as_ref().is_some_and(|&(step, _)| program.steps[step].can_hold());
         let warnings = blocks
             .clone()
             .flat_map(|(rule, block)| block.warnings.iter().filter(can_hold).map(move |notice| (rule, notice)));

@@ -137,6 +137,6 @@ impl Interval {
     #[inline]
     pub fn contains(self, x: f64) -> bool {
         (if self.has_high { !less(self.high, x) } else { less(x, self.high) })
-            && (if self.has_low { !less(x, self.low) } else { less(self.low, x) })
+            & (if self.has_low { !less(x, self.low) } else { less(self.low, x) })
     }
 }

@@ -14,7 +14,7 @@ pub(crate) struct Inputs {
 #[derive(Clone, Copy)]
 struct Slot {
     value: Value,
-    /// The value counts only in this run, so starting a new run clears nothing.
+    /// The value counts only up to this run, so starting a new run clears nothing.
     run: u64,
     row: usize,
 }
@@ -35,7 +35,11 @@ pub(crate) struct Frame<'p> {
 
 impl<'p> Frame<'p> {
     pub fn new(program: &'p Program, inputs: Inputs) -> Self {
-        let slots = vec![Slot { value: Value::NONE, run: 0, row: 0 }; program.steps.len()];
+        let slot = |expr: &Expr| match expr {
+            Expr::Constant(value) => Slot { value: *value, run: u64::MAX, row: 0 },
+            _ => Slot { value: Value::NONE, run: 0, row: 0 },
+        };
+        let slots = program.steps.iter().map(slot).collect();
         let (rows_used, failed_step) = (None, None);
         Self { program, inputs, pair: [0; 2], rows_used, slots, run: 1, item: 0, has_failed: false, failed_step }
     }
@@ -75,7 +79,7 @@ impl<'p> Frame<'p> {
     #[inline]
     pub fn step(&mut self, step: usize) -> Value {
         let slot = &self.slots[step];
-        if slot.run == self.run { slot.value } else { self.work_out(step) }
+        if slot.run >= self.run { slot.value } else { self.work_out(step) }
     }
 
     fn work_out(&mut self, step: usize) -> Value {
@@ -121,6 +125,10 @@ impl<'p> Frame<'p> {
             Expr::Pick(pick, options) => self.pick(*pick, options),
             Expr::Over(aggregate, list, body) => self.over(*aggregate, *list, body),
             Expr::IsGiven(wanted, inner) => Value::truth(self.eval(inner).marks.is_known() == *wanted),
+            Expr::Within(range, inner) => {
+                let Value { number, marks } = self.eval(inner);
+                self.checked(marks, || Value::truth(range.contains(number)).number)
+            }
             Expr::All(parts) => self.until(false, parts),
             Expr::Any(parts) => self.until(true, parts),
             Expr::Cases(cases) => self.cases(cases),
@@ -187,6 +195,7 @@ impl<'p> Frame<'p> {
     }
 
     /// `and` or `or`: one part with the deciding truth settles it, whatever else is unknown.
+    #[inline]
     fn until(&mut self, deciding: bool, parts: &[Expr]) -> Value {
         let mut marks = Marks::CLEAR;
         for part in parts {

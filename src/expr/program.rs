@@ -26,6 +26,8 @@ pub(crate) enum Expr {
     Pick(Pick, Vec<Expr>),
     Over(Aggregate, usize, Box<Expr>),
     IsGiven(bool, Box<Expr>),
+    /// Comparisons of one value with constants, in a specialised program.
+    Within(Interval, Box<Expr>),
     All(Vec<Expr>),
     Any(Vec<Expr>),
     /// The first case whose condition holds.
@@ -93,7 +95,7 @@ impl Expr {
             Self::Unary(_, inner) | Self::Over(_, _, inner) | Self::IsGiven(_, inner) | Self::Marked(_, inner) => {
                 vec![inner]
             }
-            Self::Row { body, .. } => vec![body],
+            Self::Row { body, .. } | Self::Within(_, body) => vec![body],
             Self::Binary(_, both) => both.iter().collect(),
             Self::Pick(_, all) | Self::All(all) | Self::Any(all) => all.iter().collect(),
             Self::Cases(cases) => cases.iter().flat_map(|(when, then)| [when, then]).collect(),
@@ -115,6 +117,15 @@ impl Expr {
             }
         });
         steps
+    }
+
+    /// False only of a condition that cannot hold, whatever the inputs.
+    pub fn can_hold(&self) -> bool {
+        match self {
+            Self::Constant(value) => value.is_true(),
+            Self::All(parts) => parts.iter().all(Self::can_hold),
+            _ => true,
+        }
     }
 
     pub fn depth(&self) -> usize {

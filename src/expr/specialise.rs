@@ -1,11 +1,10 @@
 //! Works out, once, all that does not depend on the inputs which change from row to row.
 
+use super::condition::Interval;
 use super::eval::{Frame, Inputs};
-use super::program::{Expr, Operator, Pick, Program};
+use super::program::{Comparison, Expr, Function, Operator, Pick, Program};
 use super::value::{Marks, Value};
-
-/// A step of this depth or less is cheaper to work out again than to look up.
-const MOST_COPIED_DEPTH: usize = 2;
+use crate::quantity::Scale;
 
 struct Specialiser<'p> {
     general: &'p Program,
@@ -14,6 +13,8 @@ struct Specialiser<'p> {
     frame: Frame<'p>,
     steps: Vec<Option<Expr>>,
     clear: Vec<bool>,
+    /// How many times each step is read by the others.
+    reads: Vec<usize>,
 }
 
 impl Program {
@@ -21,7 +22,10 @@ impl Program {
     /// It keeps no trace of table rows.
     pub fn specialised(&self, inputs: &Inputs, varying: &[usize]) -> Self {
         let (frame, steps) = (Frame::new(self, inputs.clone()), vec![None; self.steps.len()]);
-        let mut specialiser = Specialiser { general: self, varying, frame, clear: vec![false; steps.len()], steps };
+        let mut reads = vec![0; steps.len()];
+        self.steps.iter().flat_map(Expr::steps_read).for_each(|step| reads[step] += 1);
+        let mut specialiser =
+            Specialiser { general: self, varying, frame, reads, clear: vec![false; steps.len()], steps };
         Self { steps: (0..self.steps.len()).map(|step| specialiser.step(step).clone()).collect() }
     }
 }
@@ -39,7 +43,7 @@ impl Specialiser<'_> {
             Expr::Constant(value) => value.marks == Marks::CLEAR,
             Expr::Input(_) => true,
             Expr::Step(step) => self.clear[*step],
-            Expr::Unary(..) | Expr::Binary(..) | Expr::All(_) | Expr::Any(_) => {
+            Expr::Unary(..) | Expr::Binary(..) | Expr::Within(..) | Expr::All(_) | Expr::Any(_) => {
                 expr.children().into_iter().all(|child| self.is_clear(child))
             }
             _ => false,
@@ -57,9 +61,15 @@ impl Specialiser<'_> {
             }
             Expr::Constant(_) | Expr::Input(_) | Expr::Item(_) | Expr::Member(..) => return expr.clone(),
             Expr::Step(step) => {
-                return Some(self.step(*step)).filter(|own| own.depth() <= MOST_COPIED_DEPTH).unwrap_or(expr).clone();
+                // Looking a step up costs more than a short formula, and saves nothing if it is read once.
+                let is_read_once = self.reads[*step] == 1;
+                return Some(self.step(*step)).filter(|own| is_read_once || own.depth() <= 2).unwrap_or(expr).clone();
             }
             Expr::Row { body, .. } => return self.fold(body),
+            Expr::Unary(Function::Express(Scale::Times(factor)), inner) => {
+                Expr::binary(Operator::Divide, self.fold(inner), Expr::number(*factor))
+            }
+            Expr::Within(range, inner) => Expr::Within(*range, Box::new(self.fold(inner))),
             Expr::Unary(function, inner) => Expr::Unary(*function, Box::new(self.fold(inner))),
             Expr::Binary(operator, both) => self.binary(*operator, both),
             Expr::Pick(pick, options) => self.pick(*pick, options),
@@ -107,6 +117,10 @@ impl Specialiser<'_> {
             Operator::Multiply | Operator::Divide if right == Expr::number(1.0) => left,
             Operator::Multiply if left == Expr::number(1.0) => right,
             Operator::Subtract if right == Expr::number(0.0) => left,
+            Operator::Compare(sign) if let Some(range) = range_of(sign, &right) => Expr::Within(range, Box::new(left)),
+            Operator::Compare(sign) if let Some(range) = range_of(sign.mirrored(), &left) => {
+                Expr::Within(range, Box::new(right))
+            }
             _ => Expr::binary(operator, left, right),
         }
     }
@@ -129,6 +143,12 @@ impl Specialiser<'_> {
             return settled.clone();
         }
         parts.retain(|part| *part != Expr::Constant(Value::truth(!deciding)));
+        if let [Expr::Within(first, subject), Expr::Within(second, other)] = &parts[..]
+            && subject == other
+            && !deciding
+        {
+            return Expr::Within(first.within(*second), subject.clone());
+        }
         match (parts.len(), deciding) {
             (1, _) => parts.remove(0),
             (_, true) => Expr::Any(parts),
@@ -153,4 +173,8 @@ impl Specialiser<'_> {
 
 fn constant(expr: &Expr) -> Option<Value> {
     if let Expr::Constant(value) = expr { Some(*value) } else { None }
+}
+
+fn range_of(comparison: Comparison, bound: &Expr) -> Option<Interval> {
+    Interval::of(comparison, constant(bound).filter(|bound| bound.marks == Marks::CLEAR)?.number)
 }

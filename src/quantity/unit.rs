@@ -73,7 +73,7 @@ impl Unit {
     /// A written number in the base unit. 0.43392 GHz is 433.92 MHz to the last bit, so no output depends on the unit.
     #[inline]
     pub fn base_of(&self, number: f64) -> f64 {
-        if self.scale == Scale::SAME {
+        if matches!(self.scale, Scale::Times(1.0)) {
             return number;
         }
         let base = self.scale.to_base(number);
