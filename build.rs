@@ -1,5 +1,7 @@
-//! Rebuilds when a built-in pack changes, since `rules/` is embedded in the binary.
+//! Rebuilds when a file that is embedded in the binary changes.
 
 fn main() {
-    println!("cargo::rerun-if-changed=rules");
+    for folder in ["rules", "examples", "web/page"] {
+        println!("cargo::rerun-if-changed={folder}");
+    }
 }

@@ -1,5 +1,7 @@
 # An invented device with two radios that transmit together.
 device: { name: Smart plug, model: SP-2 }
+report: { lab: Example Test Laboratory, number: R-2026-014 }
+date: 2026-03-31
 distance: 20 cm
 transmitters:
   - { name: 802.11b, radio: Wi-Fi, frequency: 2412-2462 MHz, power: 17 ± 1 dBm, gain: 2.5 dBi }

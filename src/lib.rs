@@ -35,6 +35,8 @@ mod analysis;
 
 mod render;
 
+mod web;
+
 mod cli;
 
 pub use assess::Assessment;

@@ -1,6 +1,6 @@
 # Calculated and measured exposure against the FCC's limits: the rules for what is not exempt.
 format: 1
-include: [common/power, common/far-field, fcc/limits]
+include: [common/power, common/audit, common/far-field, fcc/limits]
 
 parameters:
   reflection:
@@ -242,3 +242,25 @@ group_rules:
             expect: { status: not-met }
           - sources: [{ distance: 20 cm }, { distance: 19.99 cm }]
             expect: { status: not-applicable }
+
+audit:
+  claims:
+    power_density: [S of power-density in mW/cm²]
+    limit: [S_limit in mW/cm², limit of measured-sar in W/kg]
+    ratio: [ratio of power-density, ratio of measured-sar, ratio of measured-power-density]
+  rounded: [S of power-density in mW/cm², S_limit in mW/cm²]
+  conventions:
+    pi:
+      title: π as 3.14 or 3.1416, or 377 Ω for 120π
+      given: { S: S of power-density in mW/cm² }
+      instead: { S: [S * pi / 3.14, S * pi / 3.1416, S * pi / 3.142, S * 120 * pi / 377] }
+    near-field:
+      title: the far-field formula inside λ/2π, where it is unreliable
+      for: [power_density, ratio]
+      given: { allowed: allow_near_field }
+      instead: { allowed: "yes" }
+  slips:
+    distance-not-squared:
+      title: the distance not squared
+      given: { S: S of power-density in mW/cm², R: distance in cm }
+      instead: { S: S * R }

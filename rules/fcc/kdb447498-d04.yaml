@@ -297,3 +297,15 @@ group_rules:
           - expect: { fraction: 0.5, value: 0.8, status: met }
           - { with: { population: occupational }, expect: { value: 0.8 } }
           - { with: { implant: "yes" }, expect: { status: not-applicable } }
+
+audit:
+  claims:
+    threshold: [limit of sar-based in mW, limit of mpe-based in mW, limit of one-milliwatt in mW]
+    limit: [limit of sar-based in mW, limit of mpe-based in mW, limit of one-milliwatt in mW]
+    ratio: [ratio of sar-based, ratio of mpe-based, ratio of one-milliwatt]
+  rounded: [x of sar-based, ERP20 of sar-based in mW, Pth of sar-based in mW]
+  slips:
+    erp-alone:
+      title: ERP alone, where the greater of it and the available power counts
+      given: { value: value of sar-based in mW, ERP: average_erp in mW }
+      instead: { value: ERP }

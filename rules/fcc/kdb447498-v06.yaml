@@ -411,3 +411,49 @@ group_rules:
             expect: { status: met }
           - sources: [{ distance: 5 mm }, { distance: 5 mm }, { distance: 20 cm, measured_power_density: 1.001 mW/cm² }]
             expect: { status: not-applicable }
+
+audit:
+  claims:
+    exclusion_value: [rounded of sar-exclusion]
+    threshold: &thresholds
+      - { figure: threshold of sar-exclusion in mW, limit_on: available_power in mW }
+      - limit of sar-exclusion-beyond-50mm in mW
+      - limit of sar-exclusion-below-100mhz in mW
+      - limit of sar-exclusion
+    limit: *thresholds
+    ratio: [ratio of sar-exclusion, ratio of sar-exclusion-beyond-50mm, ratio of sar-exclusion-below-100mhz]
+    estimated_sar: [estimated_sar in W/kg]
+  rounded: [P50 of sar-exclusion-beyond-50mm in mW, P50 of sar-exclusion-below-100mhz in mW]
+  conventions:
+    distance-unrounded:
+      title: the distance without the prescribed rounding
+      for: [threshold, limit]
+      given: { d: d_rounded in mm, d_least: in mm }
+      instead: { d: d_least }
+    unrounded:
+      title: the value without the prescribed rounding
+      given: { value: rounded of sar-exclusion, unrounded: unrounded of sar-exclusion }
+      instead: { value: unrounded }
+    inputs-rounded:
+      title: the power and the distance rounded, but not the result
+      given: { value: rounded of sar-exclusion, P: P_rounded of sar-exclusion in mW, d: d_rounded in mm, f: frequency in GHz }
+      instead: { value: (P / d) * sqrt(f) }
+    estimate-from-rounded:
+      title: the estimate from the rounded exclusion value
+      given: { SAR: estimated_sar in W/kg, rounded: rounded of sar-exclusion, unrounded: unrounded of sar-exclusion, d: d_rounded in mm }
+      when: d <= 50
+      instead: { SAR: SAR * rounded / unrounded }
+  slips:
+    at-50-mm:
+      title: the threshold for 50 mm
+      for: [threshold, limit]
+      given: { d: d_rounded in mm }
+      instead: { d: 50 }
+    no-least-distance:
+      title: a distance under 5 mm not taken as 5 mm
+      given: { least: d_least in mm, d: distance in mm }
+      instead: { least: d }
+    no-root:
+      title: the frequency without its square root
+      given: { value: unrounded of sar-exclusion, f: frequency in GHz }
+      instead: { value: value * sqrt(f) }

@@ -13,6 +13,16 @@ const PRECISION: f64 = 1e-3;
 /// Points in rising order. Where nothing passes, or everything does, a point has no height.
 pub(crate) type Curve = Vec<(f64, Option<f64>)>;
 
+/// A rule's limit as the searched input takes each value, with the others as they are.
+pub(crate) fn limit_curve(evaluator: &mut Evaluator<'_>, rule: &Rule, setup: &Setup, samples: &[f64]) -> Curve {
+    evaluator.load(setup);
+    let mut limit = |at: f64| {
+        evaluator.move_to(at);
+        Some(Outcome::of(rule, &mut evaluator.frame).limit).filter(|limit| limit.is_finite() && *limit > 0.0)
+    };
+    samples.iter().map(|&at| (at, limit(at))).collect()
+}
+
 pub(crate) struct Chart<'p> {
     pub frequency: &'p Input,
     pub distance: &'p Input,

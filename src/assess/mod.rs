@@ -15,5 +15,5 @@ mod whole;
 pub(crate) use decide::{Decision, Outcome, Status};
 pub(crate) use explain::UNVERIFIED;
 pub use result::Assessment;
-pub(crate) use result::{Check, GroupResult, PackStamp, StepTrace, TermTrace, TransmitterResult};
+pub(crate) use result::{Check, GroupResult, PackStamp, StepTrace, TransmitterResult};
 pub(crate) use transmitter::{Evaluator, Peak, Survey};

@@ -66,6 +66,8 @@ pub(crate) struct TransmitterResult {
     /// The worst point of its range, with its unit.
     #[serde(skip)]
     pub at: Option<String>,
+    #[serde(skip)]
+    pub point: f64,
     /// The check to show in a summary.
     #[serde(skip)]
     pub shown: Option<usize>,
@@ -121,9 +123,9 @@ pub(crate) struct Check {
     pub terms: Vec<TermTrace>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub unverified: Vec<String>,
-    /// The figure that the rule shows beside its value, and that figure's name.
+    /// The name and the value of the step that the rule shows beside its own value.
     #[serde(skip)]
-    pub beside: Option<String>,
+    pub beside: Option<(String, f64)>,
 }
 
 #[derive(Debug, Clone, Serialize)]
@@ -151,8 +153,11 @@ pub(crate) struct StepTrace {
     pub cite: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub unverified: Option<String>,
+    /// Among all the rows of the pack.
     #[serde(skip)]
-    pub slot: usize,
+    pub row_index: usize,
+    #[serde(skip)]
+    pub term_with_numbers: Term,
     /// The formula without the alternatives that were not given.
     #[serde(skip)]
     pub term: Term,

@@ -6,7 +6,7 @@ use super::decide::Outcome;
 use super::explain;
 use super::result::{Check, StepTrace, SymbolTrace};
 use crate::base::error::Place;
-use crate::base::number::{self, DIGITS};
+use crate::base::number;
 use crate::expr::{Atom, Condition, Frame, Term};
 use crate::pack::{Formula, Pack, Rule};
 
@@ -37,27 +37,27 @@ impl<'a, 'p> Tracer<'a, 'p> {
         if step.rows.is_empty() || !self.seen.insert(slot) {
             return;
         }
-        let (Some(value), Some(row)) = (self.frame.step(slot).get(), self.frame.row_of(slot).map(|row| &rows[row]))
-        else {
-            return;
-        };
+        let (Some(value), Some(row_index)) = (self.frame.step(slot).get(), self.frame.row_of(slot)) else { return };
+        let row = &rows[row_index];
         let Ok(term) = Term::parse(&row.formula.text, &row.place) else { return };
         let term = self.without_unknowns(term, &row.formula);
         let kept = row.formula.uses.iter().filter(|(name, _)| term.mentions(name));
         let reads = row.conditions.iter().flat_map(steps_read).chain(kept.flat_map(|(_, used)| used.expr.steps_read()));
         reads.for_each(|read| self.visit(read, steps));
         let conditions: Vec<_> = row.conditions.iter().map(|condition| condition.text.as_str()).collect();
+        let term_with_numbers = self.with_numbers(term.clone(), &row.formula);
         steps.push(StepTrace {
             name: step.name.clone(),
             title: step.title.clone(),
             formula: row.formula.text.clone(),
-            numbers: self.with_numbers(term.clone(), &row.formula).to_string(),
+            numbers: term_with_numbers.to_string(),
+            term_with_numbers,
+            row_index,
             value,
             unit: step.unit.as_ref().map(|unit| unit.symbol.clone()),
             row: (!conditions.is_empty()).then(|| conditions.join("; ")),
             cite: step.cite.clone(),
             unverified: row.unverified.clone().or(step.unverified.clone()),
-            slot,
             term,
         });
     }
@@ -143,7 +143,7 @@ impl<'a, 'p> Tracer<'a, 'p> {
         }
         let beside =
             rule.beside_step.and_then(|step| Some((&self.pack.steps[step].name, self.frame.step(step).get()?)));
-        check.beside = beside.map(|(name, value)| format!("{} {name}", number::brief(value, DIGITS)));
+        check.beside = beside.map(|(name, value)| (name.clone(), value));
         // A value that is rounded to zero has no margin in decibels, so the figure beside it stands in.
         let value = beside.filter(|_| outcome.value == 0.0).map_or(outcome.value, |(_, value)| value);
         let per_decade = rule.unit.as_ref().map_or(10.0, |unit| unit.decibels_per_decade());

@@ -176,6 +176,7 @@ impl Evaluator<'_> {
                 .map(|rule| Tracer::new(pack, &mut self.frame, shown_above.clone()).check(rule))
                 .collect(),
             at: explain::point(pack, survey.points[0]),
+            point: survey.points[0],
             shown: decision.shown.map(|(rule, _)| rule),
         };
         self.check_finite().map(|()| result)

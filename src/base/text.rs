@@ -68,7 +68,7 @@ pub(crate) fn printable(text: &str) -> String {
     text.chars()
         .map(|c| match c {
             '\n' | '\r' | '\t' => ' ',
-            c if c.is_control() || reorders(c) => char::REPLACEMENT_CHARACTER,
+            c if c.is_control() || reorders(c) || matches!(c, '\u{fffe}' | '\u{ffff}') => char::REPLACEMENT_CHARACTER,
             c => c,
         })
         .collect()

@@ -10,7 +10,7 @@ use crate::base::error::{Place, Problem, Result};
 use crate::base::files;
 use crate::device::{Device, Transmitter};
 use crate::pack::{Catalog, Pack};
-use crate::table::{self, Opened};
+use crate::table::{self, Opened, Purpose};
 
 #[derive(Args)]
 pub(super) struct DeviceOptions {
@@ -22,7 +22,7 @@ pub(super) struct DeviceOptions {
     #[command(flatten)]
     table: TableOptions,
     #[arg(skip)]
-    pub is_for_audit: bool,
+    pub purpose: Purpose,
 }
 
 impl DeviceOptions {
@@ -34,6 +34,7 @@ impl DeviceOptions {
     /// The packs, and for each the device that a file and the flags describe.
     pub fn load(&self, file: Option<&Path>, rules: &[String], flags: &InputFlags) -> Result<(Vec<Device>, Vec<Pack>)> {
         let catalog = self.packs.folder.catalog()?;
+        let catalog = if self.purpose == Purpose::Auditing { catalog.in_full() } else { catalog };
         let opened = file.map(|path| table::open(&files::name_of(path), files::open(path)?)).transpose()?;
         let mut device = match opened {
             Some(opened) if opened.is_table() => return self.load_table(opened, catalog.load_named(rules)?, flags),
@@ -61,7 +62,7 @@ impl DeviceOptions {
     }
 
     fn load_table(&self, opened: Opened, packs: Vec<Pack>, flags: &InputFlags) -> Result<(Vec<Device>, Vec<Pack>)> {
-        let options = table::Options { is_for_audit: self.is_for_audit, ..self.table.get() };
+        let options = table::Options { purpose: self.purpose, ..self.table.get() };
         let (mut table, entries) = (opened.table(&options, &packs[0])?, self.packs.entries(flags, &packs)?);
         let mut devices = Vec::new();
         for pack in &packs {

@@ -1,13 +1,17 @@
 //! The command line.
 
+mod audit;
 mod batch;
 mod check;
 mod compare;
+mod completions;
 mod device;
 mod flags;
 mod options;
 mod output;
+mod report;
 mod rules;
+mod serve;
 mod solve;
 
 use std::ffi::OsString;
@@ -34,7 +38,11 @@ enum Command {
     Compare(compare::Compare),
     Solve(solve::Solve),
     Batch(batch::Batch),
+    Report(report::Report),
+    Audit(audit::Audit),
+    Serve(serve::Serve),
     Rules(rules::Rules),
+    Completions(completions::Completions),
 }
 
 /// How a command came out.
@@ -77,6 +85,10 @@ fn dispatch(command: Command, flags: &InputFlags) -> Result<Finish> {
         Command::Compare(compare) => compare.run(flags),
         Command::Solve(solve) => solve.run(flags),
         Command::Batch(batch) => batch.run(flags),
+        Command::Report(report) => report.run(flags),
+        Command::Audit(audit) => audit.run(flags),
         Command::Rules(rules) => rules.run(flags),
+        Command::Serve(serve) => serve.run(),
+        Command::Completions(completions) => completions.run(),
     }
 }

@@ -80,6 +80,6 @@ pub(super) struct TableOptions {
 impl TableOptions {
     pub fn get(&self) -> table::Options {
         let (sheet, encoding, columns) = (self.sheet.clone(), self.encoding.clone(), self.column.clone());
-        table::Options { sheet, encoding, columns, is_for_audit: false }
+        table::Options { sheet, encoding, columns, purpose: table::Purpose::Assessing }
     }
 }

@@ -99,6 +99,19 @@ impl Device {
 }
 
 impl Entry {
+    /// What is known around the value: the unit of its heading or else of its key, and its decimal mark.
+    pub fn context<'p>(
+        &self,
+        pack: &'p Pack,
+        input: &Input,
+        key_unit: Option<&'p Unit>,
+    ) -> Result<Context<'p>, Problem> {
+        let heading_unit =
+            self.unit.as_ref().zip(input.unit()).map(|(text, base)| pack.units.find(text, &base.dimension));
+        let unit = heading_unit.transpose().map_err(|problem| problem.at(&self.key.place))?.or(key_unit);
+        Ok(Context { units: &pack.units, unit, mark: self.mark })
+    }
+
     /// False of a key that only other packs know.
     pub fn is_for(&self, packs: &[Pack], pack: &Pack) -> bool {
         let knows = |pack| input_for_key(pack, self.key.text()).is_some();
@@ -166,8 +179,7 @@ fn read<'a>(pack: &'a Pack, entry: &Entry, level: Option<Level>) -> Result<Optio
     if level.is_some_and(|level| level != home && (level, home) != (Level::Top, Level::Transmitter)) {
         return Err(entry.key.problem(format!("`{}` does not belong here", input.name), place_for_it));
     }
-    let heading_unit = entry.unit.as_ref().zip(input.unit()).map(|(text, base)| pack.units.find(text, &base.dimension));
-    let unit = heading_unit.transpose().map_err(|problem| problem.at(&entry.key.place))?.or(key_unit);
+    let context = entry.context(pack, input, key_unit)?;
     let read_item = |item: &Node| {
         if item.text().trim().is_empty() {
             return Err(item.problem(
@@ -175,9 +187,7 @@ fn read<'a>(pack: &'a Pack, entry: &Entry, level: Option<Level>) -> Result<Optio
                 "write a value, such as 5 mm, or leave the key out",
             ));
         }
-        input
-            .read(item.text(), Context { units: &pack.units, unit, mark: entry.mark })
-            .map_err(|problem| problem.at(&item.place))
+        input.read(item.text(), context).map_err(|problem| problem.at(&item.place))
     };
     let reading = match entry.value.items() {
         [] if entry.value.is_empty() => return Ok(None),

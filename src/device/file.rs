@@ -41,6 +41,7 @@ impl Device {
             about,
             rules: root.get("rules").cloned(),
             date: date.transpose()?,
+            report: root.get("report").cloned(),
             parameters: Entry::all(root.entries_of("parameters")),
             shared: inputs(root, &DEVICE),
             transmitters: root.items_of("transmitters").iter().enumerate().map(transmitter).collect(),

@@ -10,6 +10,7 @@ pub(crate) static DEVICE: Record = Record {
         optional("device", Shape::TextOr(&ABOUT), "what the device is called, and whose it is"),
         optional("rules", Text, "the pack to assess it under: an id, an alias, id@version or a path"),
         optional("date", Text, "the date of the assessment, as 2025-03-31"),
+        optional("report", Shape::Record(&REPORT), "what the exhibit says of itself"),
         optional("parameters", Map(&Text), "values for the pack's parameters"),
         required("transmitters", List(&Shape::Open(&TRANSMITTER)), "a list with one item for each mode of each radio"),
         optional("simultaneous", List(&List(&Text)), "the groups of radios that transmit together; [] for none"),
@@ -17,7 +18,7 @@ pub(crate) static DEVICE: Record = Record {
     ]],
 };
 
-static ABOUT: Record = Record {
+pub(crate) static ABOUT: Record = Record {
     name: "device",
     keys: &[&[
         optional("name", Text, "Product"),
@@ -26,6 +27,17 @@ static ABOUT: Record = Record {
         optional("applicant", Text, "Applicant"),
         optional("manufacturer", Text, "Manufacturer"),
         optional("description", Text, "Description"),
+    ]],
+};
+
+static REPORT: Record = Record {
+    name: "report",
+    keys: &[&[
+        optional("lab", Text, "the name of the laboratory"),
+        optional("address", Text, "the laboratory's address"),
+        optional("number", Text, "the report's number"),
+        optional("logo", Text, "a PNG or JPEG file, by its path from the device file, or as a data: address"),
+        optional("paper", Word(&["letter", "a4"]), "the size of the pages; letter by default"),
     ]],
 };
 

@@ -6,6 +6,7 @@ pub(crate) mod format;
 mod model;
 mod radios;
 pub(crate) mod schema;
+mod written;
 
 pub(crate) use bind::{Bound, assign_all, input_for_key};
 pub(crate) use file::MOST_TRANSMITTERS;

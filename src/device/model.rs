@@ -14,6 +14,7 @@ pub struct Device {
     pub(crate) about: Vec<(String, String)>,
     pub(crate) rules: Option<Node>,
     pub(crate) date: Option<Date>,
+    pub(crate) report: Option<Node>,
     pub(crate) parameters: Vec<Entry>,
     /// The device's own inputs, and defaults for every transmitter.
     pub(crate) shared: Vec<Entry>,

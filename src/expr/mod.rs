@@ -17,5 +17,5 @@ pub(crate) use eval::{Frame, Inputs};
 pub(crate) use formula::Term;
 pub(crate) use lexeme::{Lexeme, lexemes};
 pub(crate) use lower::{Lowering, RESERVED_NAMES, Symbol};
-pub(crate) use program::{Aggregate, Comparison, Expr, Operator, Pick, Program};
+pub(crate) use program::{Aggregate, Comparison, Expr, Function, Operator, Pick, Program};
 pub(crate) use value::{Marks, Value};

@@ -89,6 +89,15 @@ impl Expr {
         }
     }
 
+    /// A symbol for a part of a rule, without the condition that the rule applies.
+    pub fn unguarded(&self) -> Self {
+        match self {
+            Self::Unary(function, inner) => Self::Unary(*function, Box::new(inner.unguarded())),
+            Self::Cases(cases) => cases[0].1.clone(),
+            _ => self.clone(),
+        }
+    }
+
     pub fn children(&self) -> Vec<&Self> {
         match self {
             Self::Constant(_) | Self::Input(_) | Self::Step(_) | Self::Item(_) | Self::Member(..) => vec![],
@@ -126,6 +135,10 @@ impl Expr {
             Self::All(parts) => parts.iter().all(Self::can_hold),
             _ => true,
         }
+    }
+
+    pub fn has_table(&self) -> bool {
+        matches!(self, Self::Table { .. }) || self.children().into_iter().any(Self::has_table)
     }
 
     pub fn depth(&self) -> usize {

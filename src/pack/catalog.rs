@@ -1,6 +1,7 @@
 //! Finds a pack by id, alias, version or path.
 
 use std::fs;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::path::{Path, PathBuf};
 
 use super::load::{self, Origin, PackFile, built_in_files};
@@ -22,13 +23,16 @@ type Draft = (Pack, Vec<Problem>);
 pub struct Catalog {
     folder: Option<PathBuf>,
     entries: Vec<Entry>,
-    has_examples: bool,
+    is_in_full: bool,
+    /// A hash of the files in the folder.
+    revision: u64,
 }
 
 #[derive(Debug, Clone)]
 pub(crate) struct Entry {
     pub id: String,
     pub aliases: Vec<String>,
+    pub title: String,
     pub version_text: String,
     version: Version,
     home: Home,
@@ -47,7 +51,14 @@ impl Entry {
             head.get("version").ok_or_else(|| id.problem("the pack has no `version`", "add `version: 1.0.0`"))?;
         let aliases = head.items_of("aliases").iter().map(|alias| alias.text().to_owned()).collect();
         let (id, version_text) = (id.text().to_owned(), version.text().to_owned());
-        Ok(Some(Self { id, aliases, version_text, version: Version::read(version)?, home }))
+        Ok(Some(Self {
+            title: head.text_of("title").unwrap_or_default(),
+            id,
+            aliases,
+            version_text,
+            version: Version::read(version)?,
+            home,
+        }))
     }
 
     fn is_built_in(&self) -> bool {
@@ -71,7 +82,12 @@ impl Catalog {
             let head = text.split("\n\n").next().filter(|head| head.contains("\nid:"))?;
             Entry::new(&yaml::parse(&Source::new(&path, head)).ok()?, Home::BuiltIn(path, bytes)).ok()?
         };
-        Self { folder: None, entries: built_in_files().into_iter().filter_map(entry).collect(), has_examples: false }
+        Self {
+            folder: None,
+            entries: built_in_files().into_iter().filter_map(entry).collect(),
+            is_in_full: false,
+            revision: 0,
+        }
     }
 
     /// The built-in packs and those in `folder`, which are used in place of built-in ones of the same id.
@@ -95,6 +111,7 @@ impl Catalog {
 
     fn add(&mut self, path: PathBuf) -> Result<(), Problem> {
         let file = PackFile::from_disk(&path)?;
+        self.revision = BuildHasherDefault::<DefaultHasher>::new().hash_one((self.revision, &file.source.text));
         let Some(entry) = Entry::new(&file.node, Home::Folder(path, file.clone()))? else {
             let names_itself = file.node.get("version").or(file.node.get("aliases"));
             return names_itself
@@ -131,9 +148,9 @@ impl Catalog {
         names.iter().map(String::as_str).chain(default).map(|name| self.load(name)).collect()
     }
 
-    /// Examples are most of the text of the built-in packs, so they are read only for those who ask.
-    pub(crate) fn with_examples(self) -> Self {
-        Self { has_examples: true, ..self }
+    /// With the examples and the `audit` sections of the built-in packs, which are most of their text.
+    pub(crate) fn in_full(self) -> Self {
+        Self { is_in_full: true, ..self }
     }
 
     fn draft(&self, name: &str) -> Result<Draft> {
@@ -144,6 +161,11 @@ impl Catalog {
             }
             Err(problem) => Err(problem.into()),
         }
+    }
+
+    /// It changes when a file in the folder does.
+    pub(crate) fn revision(&self) -> String {
+        format!("{:x}", self.revision)
     }
 
     pub(crate) fn entries(&self) -> Vec<&Entry> {
@@ -195,7 +217,7 @@ impl Catalog {
             Home::BuiltIn(path, bytes) => {
                 // Beside a user's version of it, the built-in version stays as shipped, so the two can be compared.
                 let folders = self.folder.iter().filter(|_| !self.has_stand_in(entry)).cloned().collect();
-                self.assemble(PackFile::built_in(path, bytes, self.has_examples)?, folders)
+                self.assemble(PackFile::built_in(path, bytes, self.is_in_full)?, folders)
             }
         }
     }
@@ -210,7 +232,7 @@ impl Catalog {
     }
 
     fn assemble(&self, root: PackFile, folders: Vec<PathBuf>) -> Result<Draft> {
-        let (mut pack, problems) = Pack::draft(load::with_includes(root, &folders, self.has_examples)?);
+        let (mut pack, problems) = Pack::draft(load::with_includes(root, &folders, self.is_in_full)?);
         let has_built_in_id = self.entries.iter().any(|entry| entry.is_built_in() && entry.id == pack.id);
         pack.origin = match (pack.files.iter().all(|file| file.is_built_in), has_built_in_id) {
             (true, _) => Origin::BuiltIn,

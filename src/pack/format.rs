@@ -23,6 +23,7 @@ pub(crate) static PACK: Record = Record {
         optional("definitions", Map(&Shape::Record(&DEFINITION)), "sections of steps that any rule may read"),
         optional("rules", Map(&Shape::Record(&RULE)), "rules for one transmitter, in the order in which they decide"),
         optional("group_rules", Map(&Shape::Record(&GROUP_RULE)), "rules for radios that transmit together"),
+        optional("audit", Shape::Record(&AUDIT), "what a report's claims mean, and what may explain a difference"),
     ]],
 };
 
@@ -80,6 +81,41 @@ static COLUMNS: Record = Record {
         optional("results", Map(&List(&Text)), "words that head results, by the claim that `audit` takes them for"),
         optional("repeats", Map(&List(&Text)), "by input, the steps that a second column for it may show"),
         optional("derived", Map(&Text), "by input, the step that its column shows unless it is higher"),
+    ]],
+};
+
+static AUDIT: Record = Record {
+    name: "audit",
+    keys: &[&[
+        optional("claims", Map(&List(&TextOr(&FIGURE))), "for each key under `claimed`, the figures that it may mean"),
+        optional("conventions", Map(&Shape::Record(&HABIT)), "habits of labs that are no mistakes"),
+        optional("slips", Map(&Shape::Record(&HABIT)), "mistakes that may explain a wrong figure"),
+        optional("rounded", List(&Text), "the figures that labs round or cut before they go on, as `name in unit`"),
+        optional("rounding", Text, "how far such roundings may move a result, in %"),
+        optional("hidden_digits", Text, "how far the unprinted digits of the inputs may move a result, in %"),
+        optional("passing_words", List(&Text), "what reports write for a verdict that passes"),
+        optional("failing_words", List(&Text), "what they write for one that does not"),
+    ]],
+};
+
+static FIGURE: Record = Record {
+    name: "figure",
+    keys: &[&[
+        required("figure", Text, "an input, a step or a part of a rule, as `name in unit`"),
+        optional("limit_on", Text, "what must not exceed it, if the rule's own test does not read it"),
+    ]],
+};
+
+static HABIT: Record = Record {
+    name: "habit",
+    keys: &[&[
+        required("title", Text, "what the lab did, as a finding says it"),
+        optional("note", List(&Text), "anything else that an auditor should know"),
+        optional("for", List(&Text), "the claims that it can explain; all of them by default"),
+        optional("given", Map(&Text), "the symbols of the formulas, as `symbol: name in unit`"),
+        optional("when", Text, "the condition under which it can happen"),
+        optional("within", Text, "how far it may move the figure that it replaces, in %"),
+        required("instead", Map(&List(&Text)), "by symbol, the formula used in its place; a list gives alternatives"),
     ]],
 };
 

@@ -54,34 +54,39 @@ impl PackFile {
         Ok(Self { include: String::new(), node: yaml::parse(&source)?, source, is_built_in: false })
     }
 
-    pub fn built_in(path: &str, bytes: &[u8], has_examples: bool) -> Result<Self, Problem> {
+    pub fn built_in(path: &str, bytes: &[u8], is_in_full: bool) -> Result<Self, Problem> {
         let source = Source::new(format!("rules/{path}"), text::decode(path, bytes)?);
-        let text = if has_examples { source.text.clone() } else { without_examples(&source.text) };
+        let text = if is_in_full { source.text.clone() } else { abridged(&source.text) };
         Ok(Self { include: String::new(), node: yaml::parse_as(&text, &source)?, source, is_built_in: true })
     }
 }
 
-/// Makes comments of the examples, which leaves all else in its place. It relies on the layout of the built-in files.
-fn without_examples(text: &str) -> String {
-    let mut is_example = false;
+/// Makes comments of the examples and the `audit` section, which leaves all else in its place. It relies on the layout
+/// of the built-in files.
+fn abridged(text: &str) -> String {
+    let mut skipped_indent = None;
     let mut kept = String::with_capacity(text.len());
     for line in text.split_inclusive('\n') {
-        is_example = line == "    examples:\n" || is_example && (line.starts_with("      ") || line == "\n");
-        kept.extend(line.strip_prefix(' ').filter(|_| is_example).map_or(["", line], |rest| ["#", rest]));
+        skipped_indent = match line {
+            "    examples:\n" => Some("      "),
+            "audit:\n" => Some("  "),
+            _ => skipped_indent.filter(|indent| line.starts_with(indent) || line == "\n"),
+        };
+        kept.extend(if skipped_indent.is_some() && line != "\n" { ["#", &line[1..]] } else { ["", line] });
     }
     kept
 }
 
 /// `root`, then all that it includes. An include is looked for in each of `folders`, and then among the built-in files.
-pub(super) fn with_includes(root: PackFile, folders: &[PathBuf], has_examples: bool) -> Result<Vec<PackFile>> {
-    let mut loader = Loader { folders, has_examples, files: Vec::new(), open: Vec::new(), problems: Vec::new() };
+pub(super) fn with_includes(root: PackFile, folders: &[PathBuf], is_in_full: bool) -> Result<Vec<PackFile>> {
+    let mut loader = Loader { folders, is_in_full, files: Vec::new(), open: Vec::new(), problems: Vec::new() };
     loader.add(root);
     Error::if_any(loader.problems).map(|()| loader.files)
 }
 
 struct Loader<'a> {
     folders: &'a [PathBuf],
-    has_examples: bool,
+    is_in_full: bool,
     files: Vec<PackFile>,
     /// The includes that lead to the file in hand.
     open: Vec<String>,
@@ -124,7 +129,7 @@ impl Loader<'_> {
         let built_in = built_in_files();
         let names = built_in.iter().map(|(path, _)| path.trim_end_matches(".yaml"));
         match names.clone().position(|known| known == name) {
-            Some(index) => PackFile::built_in(&built_in[index].0, built_in[index].1, self.has_examples),
+            Some(index) => PackFile::built_in(&built_in[index].0, built_in[index].1, self.is_in_full),
             None => Err(unknown("file to include", name, names)),
         }
     }

@@ -1,5 +1,6 @@
 //! Rule packs: finding them, loading their files, checking them and compiling them.
 
+mod auditing;
 mod catalog;
 mod compile;
 pub(crate) mod format;
@@ -9,7 +10,9 @@ mod model;
 mod verdict;
 mod version;
 
+pub(crate) use auditing::{Figure, Habit};
 pub use catalog::Catalog;
+pub(crate) use catalog::Entry as CatalogEntry;
 pub(crate) use input::{Accepts, Headings, Input, Per, Setup};
 pub(crate) use load::{Origin, PackFile, built_in_files};
 pub use model::Pack;

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::auditing::Auditing;
 use super::input::{Input, Setup};
 use super::load::{Origin, PackFile};
 use super::verdict::Verdict;
@@ -39,6 +40,7 @@ pub struct Pack {
     pub(crate) column_words: BTreeMap<String, Vec<String>>,
     /// Each claim with a phrase that heads it.
     pub(crate) result_headings: Vec<(String, String)>,
+    pub(crate) auditing: Auditing,
     pub(crate) definitions: Vec<Block>,
     pub(crate) rules: Vec<Rule>,
     pub(crate) group_rules: Vec<Rule>,

@@ -158,6 +158,14 @@ impl Quantity {
         }
     }
 
+    /// The figure that `text` begins with, whatever tolerance or distance follows it.
+    pub fn leading<'a>(&self, text: &str, context: Context<'a>) -> Option<Printed<'a>> {
+        let plain = plain_letters(text);
+        let phrase = self.phrase(&plain, context).ok()?;
+        let ([(amount, None)], None) = (&phrase.spans[..], phrase.bound) else { return None };
+        self.figure(*amount, Self::unit_named(&phrase, 0), context).ok()
+    }
+
     fn phrase<'a>(&self, plain: &'a str, context: Context<'_>) -> Result<Phrase<'a>, Problem> {
         if plain.len() > MOST_CHARS {
             return Err(Problem::new(format!("the value is longer than {MOST_CHARS} characters"), "shorten it"));

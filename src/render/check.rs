@@ -92,7 +92,8 @@ pub(crate) fn merged(remarks: Vec<(Option<String>, String)>) -> Vec<String> {
         if !subjects.contains_key(&text) {
             order.push(text.clone());
         }
-        subjects.entry(text).or_default().extend(subject);
+        let named = subjects.entry(text).or_default();
+        named.extend(subject.filter(|subject| named.last() != Some(subject)));
     }
     let line = |text: String| match &subjects[&text][..] {
         [] => text,

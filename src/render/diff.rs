@@ -2,9 +2,11 @@
 
 use serde_json::Value;
 
-use super::figures;
+use super::document::{Document, Line, Part, Run};
 use super::terminal::{BAD, DIM, DOUBTFUL, GOOD, Screen, Span};
+use super::{figures, thresholds};
 use crate::analysis::diff::{Difference, Kind, Witness};
+use crate::pack::Pack;
 
 const NO_CHANGE: &str = "The packs say the same, apart from any comments, layout, wording and examples.";
 
@@ -54,6 +56,43 @@ pub(crate) fn text(screen: &mut Screen, difference: &Difference) {
     }
     screen.blank();
     screen.paragraph(0, &difference.searched, false);
+}
+
+/// The same for a page, with the plot first.
+pub(crate) fn document(difference: &Difference, packs: [&Pack; 2]) -> Document {
+    let mut document = Document::default();
+    document.facts([("Old", figures::stamp(&difference.old).into()), ("New", figures::stamp(&difference.new).into())]);
+    if difference.changes.is_empty() {
+        document.paragraph(NO_CHANGE);
+        return document;
+    }
+    document.parts.extend(thresholds::of_two_packs(packs, &[]).ok().map(Part::Picture));
+    for (heading, witnesses) in directions(difference) {
+        document.heading(1, heading);
+        document.paragraph(if witnesses.is_empty() { "No witness was found." } else { "" });
+        let row = |witness: &&Witness| {
+            let verdict = |verdict, rule: &Option<String>| Line::of(Run::Verdict(verdict)).with_asides(rule.clone());
+            vec![
+                replay(&witness.device).into(),
+                verdict(witness.old, &witness.old_rule),
+                verdict(witness.new, &witness.new_rule),
+            ]
+        };
+        document.table(&["Device", "Old", "New"], witnesses.iter().map(row).collect());
+    }
+    document.paragraph(difference.searched.as_str());
+    document.heading(1, "Changes");
+    let rows = difference.changes.iter().map(|change| {
+        let kind = match change.kind {
+            Kind::Added => "added",
+            Kind::Removed => "removed",
+            Kind::Changed => "changed",
+        };
+        let [old, new] = [&change.old, &change.new].map(|text| text.clone().unwrap_or_default().into());
+        vec![Line::from(&change.what).with_asides([change.place.to_string()]), kind.into(), old, new]
+    });
+    document.table(&["What", "How", "Old", "New"], rows.collect());
+    document
 }
 
 /// A `check` command, or where flags cannot say it all, the device file.

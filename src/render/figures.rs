@@ -18,7 +18,13 @@ pub(crate) fn value_and_limit(check: &Check, cut: Cut) -> [String; 2] {
     let Some((value, limit)) = check.value.zip(check.limit) else { return [NO_FIGURE; 2].map(String::from) };
     let digits = number::digits_to_tell_apart(value, limit);
     let [value, limit] = [value, limit].map(|figure| with_unit(cut(figure, digits), &check.unit));
-    [check.beside.as_ref().map_or(value.clone(), |beside| format!("{value} ({beside})")), limit]
+    [
+        check
+            .beside
+            .as_ref()
+            .map_or(value.clone(), |(name, beside)| format!("{value} ({} {name})", cut(*beside, DIGITS))),
+        limit,
+    ]
 }
 
 pub(crate) fn margin(check: &Check) -> String {
@@ -49,4 +55,12 @@ pub(crate) fn stamp(pack: &PackStamp) -> String {
         Origin::ReplacesBuiltIn => ", a user's pack in place of the built-in one",
     };
     format!("{} {} (sha256 {}{origin})", pack.id, pack.version, &pack.sha256[..12])
+}
+
+/// A name from a pack, as a heading.
+pub(crate) fn label(name: &str) -> String {
+    let word = |word: &str| if ["eirp", "erp", "sar"].contains(&word) { word.to_uppercase() } else { word.to_owned() };
+    let mut text = name.split('_').map(word).collect::<Vec<_>>().join(" ");
+    text.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
+    text
 }

@@ -1,13 +1,16 @@
 //! Results as people read them.
 
+pub(crate) mod audit;
 pub(crate) mod batch;
 pub(crate) mod check;
 pub(crate) mod compare;
 pub(crate) mod diff;
 pub(crate) mod document;
 pub(crate) mod examples;
-mod figures;
+pub(crate) mod exhibit;
+pub(crate) mod figures;
 pub(crate) mod grid;
+pub(crate) mod limit_plot;
 pub(crate) mod manual;
 pub(crate) mod plot;
 mod rule_parts;

@@ -3,7 +3,7 @@
 use super::cells::{self, Source};
 use super::meaning::{Meaning, Vocabulary};
 use super::open::{Places, Table};
-use super::{Options, Row, merged};
+use super::{Options, Purpose, Row, merged};
 use crate::base::error::{Place, Problem};
 use crate::base::suggestion::unknown;
 use crate::base::text::quoted;
@@ -33,7 +33,7 @@ pub(crate) struct Layout<'p> {
     pub(super) columns: Vec<Column<'p>>,
     pub(super) vocabulary: Vocabulary<'p>,
     pub(super) header_rows: Vec<Row>,
-    pub(super) is_for_audit: bool,
+    pub(super) purpose: Purpose,
     pub(super) is_workbook: bool,
     /// The decimal mark of the table as a whole.
     pub(super) mark: DecimalMark,
@@ -55,7 +55,7 @@ impl<'p> Layout<'p> {
             columns: table.header.headings.iter().map(column).collect(),
             vocabulary,
             header_rows: table.header.rows.clone(),
-            is_for_audit: options.is_for_audit,
+            purpose: options.purpose,
             is_workbook: table.is_workbook,
             mark: DecimalMark::Unknown,
         };
@@ -178,7 +178,9 @@ impl<'p> Layout<'p> {
             let has_levels = cells::has_levels(self.pack, meaning, rows, at);
             let is_label = !has_levels && meaning.input.is_none_or(|input| input.is_searched());
             column.role = match meaning {
-                Meaning { results, .. } if !results.is_empty() && (meaning.is_result || !has_levels) => {
+                Meaning { results, is_unclear: false, .. }
+                    if !results.is_empty() && (meaning.is_result || !has_levels) =>
+                {
                     Role::Result(results.clone())
                 }
                 Meaning { is_radio: true, .. } if is_label && !std::mem::replace(&mut has_radio, true) => Role::Radio,

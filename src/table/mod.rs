@@ -25,8 +25,17 @@ pub(crate) struct Options {
     pub encoding: Option<String>,
     /// Each as `Heading=key`.
     pub columns: Vec<String>,
+    pub purpose: Purpose,
+}
+
+#[derive(Default, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    #[default]
+    Assessing,
     /// A figure that could have been worked out from other columns is a claim, even where it does not agree with them.
-    pub is_for_audit: bool,
+    Auditing,
+    /// A cell that cannot be read is kept as it is, to be mended.
+    Editing,
 }
 
 #[derive(Default, Clone)]

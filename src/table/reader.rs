@@ -1,8 +1,8 @@
 //! Reads one row: what kind of row it is, its name, and its values.
 
-use super::Row;
 use super::cells::{self, Choice, Source, Turn};
 use super::layout::{Layout, Role};
+use super::{Purpose, Row};
 use crate::base::error::Problem;
 use crate::base::number::{self, less};
 use crate::base::text::quoted;
@@ -163,7 +163,7 @@ impl<'l, 'p> RowReader<'l, 'p> {
             }
         }
         let needs_distance = self.taken.iter().any(|(_, (input, _))| input.measured_at_slot.is_some());
-        if needs_distance {
+        if needs_distance && layout.purpose != Purpose::Editing {
             layout.pack.check_complete(&self.setup).map_err(|problem| (layout.places.row(row), problem))
         } else {
             Ok(())
@@ -208,7 +208,11 @@ impl<'l, 'p> RowReader<'l, 'p> {
                 self.taken.remove(earlier);
             }
         }
-        choice.0.assign(reading.map_err(|problem| self.with_column_hint(problem, at, choice))?, &mut self.setup);
+        match reading {
+            Ok(reading) => choice.0.assign(reading, &mut self.setup),
+            Err(_) if self.layout.purpose == Purpose::Editing => {}
+            Err(problem) => return Err(self.with_column_hint(problem, at, choice)),
+        }
         self.taken.push((at, choice));
         Ok(())
     }
@@ -234,7 +238,7 @@ impl<'l, 'p> RowReader<'l, 'p> {
         let Some(printed) = input.quantity().and_then(|quantity| quantity.printed(text, context).ok()) else {
             return false;
         };
-        let ((low, high), is_for_audit) = (printed.interval(), self.layout.is_for_audit);
+        let ((low, high), is_for_audit) = (printed.interval(), self.layout.purpose == Purpose::Auditing);
         if let Some(derived) = input.headings.derived.as_ref().and_then(|figure| self.worked_out(figure)) {
             return is_for_audit
                 || !less(derived, low)

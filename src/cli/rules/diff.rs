@@ -36,7 +36,7 @@ pub(super) struct Diff {
 
 impl Diff {
     pub fn run(self, flags: &InputFlags) -> Result<Finish> {
-        let catalog = self.options.folder.catalog()?.with_examples();
+        let catalog = self.options.folder.catalog()?.in_full();
         let packs = [catalog.load(&self.old)?, catalog.load(&self.new)?];
         let entries = self.options.entries(flags, &packs)?;
         match (&self.plot, entries.first()) {

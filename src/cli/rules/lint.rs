@@ -39,7 +39,7 @@ impl Lint {
     pub fn run(self) -> Result<Finish> {
         let (catalog, errors) =
             self.folder.path().map_or_else(|| (Catalog::built_in(), Vec::new()), Catalog::with_readable_part_of);
-        let catalog = catalog.with_examples();
+        let catalog = catalog.in_full();
         let others: Vec<_> = catalog.entries().into_iter().filter_map(|entry| catalog.load_entry(entry).ok()).collect();
         let drafts = catalog.draft_one_or_all(self.pack.as_deref());
         let mut report = Report { packs: drafts.len(), errors, findings: Vec::new() };

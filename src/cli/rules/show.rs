@@ -37,7 +37,7 @@ enum Form {
 
 impl Show {
     pub fn run(self) -> Result<Finish> {
-        let pack = self.folder.catalog()?.with_examples().load(&self.pack)?;
+        let pack = self.folder.catalog()?.in_full().load(&self.pack)?;
         let is_named_html = self.output.as_deref().is_some_and(|path| output::extension(path).starts_with("htm"));
         let content = if self.format.map_or(is_named_html, |form| form == Form::Html) {
             html::page(&manual::of(&pack, true))

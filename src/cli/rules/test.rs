@@ -34,7 +34,7 @@ struct Reports {
 
 impl Test {
     pub fn run(self) -> Result<Finish> {
-        let catalog = self.folder.catalog()?.with_examples();
+        let catalog = self.folder.catalog()?.in_full();
         let packs = catalog.load_one_or_all(self.pack.as_deref())?;
         let reports = Reports { packs: packs.iter().map(|pack| TestReport::of(pack, self.mutate)).collect() };
         output::show(self.format, &reports, |screen, reports| {

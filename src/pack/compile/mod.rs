@@ -1,5 +1,6 @@
 //! Turns a pack's files into a program, and finds every problem that it can in one run.
 
+mod auditing;
 mod block;
 mod columns;
 mod cycles;
@@ -71,6 +72,7 @@ impl Pack {
         entries("outputs").for_each(|(field, node)| compiler.output(field, node));
         entries("solving").for_each(|(input, node)| compiler.solving(input, node));
         entries("columns").for_each(|(key, node)| compiler.columns(key, node));
+        entries("audit").for_each(|(key, node)| compiler.auditing(key, node));
         compiler.finish(files)
     }
 }

@@ -1,10 +1,10 @@
 //! A document as one self-contained HTML page.
 
-use super::{Document, Line, Part, Run, Table, math};
+use super::{Document, Line, Paper, Part, Run, Table, math};
 use crate::base::text::printable;
 use crate::render::plot::svg;
 
-pub(crate) const STYLE: &str = include_str!("style.css");
+const STYLE: &str = include_str!("../../../web/page/document.css");
 
 pub(crate) fn escaped(text: &str) -> String {
     printable(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
@@ -14,11 +14,12 @@ pub(crate) fn page(document: &Document) -> String {
     let code =
         |c: char| if c.is_ascii_alphanumeric() || c == ' ' { c.to_string() } else { format!("\\{:06x} ", c as u32) };
     let footer: String = printable(&document.footer).chars().map(code).collect();
+    let size = document.paper.map_or("", |paper| if paper == Paper::A4 { "size: A4; " } else { "size: letter; " });
     format!(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
          <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; img-src data:\">\n\
-         <title>{}</title>\n<style>\n{STYLE}@page {{ @bottom-left {{ content: \"{footer}\"; }} }}\n</style>\n</head>\n\
+         <title>{}</title>\n<style>\n{STYLE}@page {{ {size}@bottom-left {{ content: \"{footer}\"; }} }}\n</style>\n</head>\n\
          <body>\n{}</body>\n</html>\n",
         escaped(&document.title),
         article(document)
@@ -29,8 +30,9 @@ pub(crate) fn page(document: &Document) -> String {
 pub(crate) fn article(document: &Document) -> String {
     let mut html = String::from("<article class=\"document\">\n");
     if !document.title.is_empty() {
-        html +=
-            &format!("<header><h1>{}</h1><p>{}</p></header>\n", escaped(&document.title), escaped(&document.subtitle));
+        let logo = document.logo.as_ref().map(|logo| format!("<img alt=\"Logo\" src=\"{}\">", logo.address()));
+        let (title, subtitle) = (escaped(&document.title), escaped(&document.subtitle));
+        html += &format!("<header>{}<h1>{title}</h1><p>{subtitle}</p></header>\n", logo.unwrap_or_default());
     }
     document.parts.iter().for_each(|one| html += &(part(one) + "\n"));
     html + "</article>\n"
@@ -51,6 +53,7 @@ fn part(part: &Part) -> String {
             format!("<table class=\"facts\">\n{}</table>", facts.iter().map(row).collect::<String>())
         }
         Part::Table(table) => grid(table),
+        Part::Signatures => format!("<div class=\"signatures\">{}</div>", grid(&Table::signatures())),
         Part::Picture(picture) => {
             format!("<figure>{}<figcaption>{}</figcaption></figure>", svg::of(picture), escaped(&picture.caption))
         }
@@ -62,15 +65,19 @@ fn grid(table: &Table) -> String {
     let heading =
         |text: &String| format!("<th scope=\"col\"{}>{}</th>", class(text), escaped(text.trim_start_matches('>')));
     let row = |cells: &Vec<Line>| {
-        let cells = cells
-            .iter()
-            .zip(&table.headings)
-            .map(|(cell, heading)| format!("<td{}>{}</td>", class(heading), line(cell)));
+        let cells = cells.iter().zip(&table.headings).map(|(cell, heading)| {
+            format!("<td{}>{}</td>", if has_long_word(cell) { " class=\"long\"" } else { class(heading) }, line(cell))
+        });
         format!("<tr>{}</tr>\n", cells.collect::<String>())
     };
     let (head, body): (String, String) =
         (table.headings.iter().map(heading).collect(), table.rows.iter().map(row).collect());
     format!("<table>\n<thead><tr>{head}</tr></thead>\n<tbody>\n{body}</tbody>\n</table>")
+}
+
+/// Such a word may be broken anywhere, so that it cannot push its table off the page.
+fn has_long_word(line: &Line) -> bool {
+    line.plain().split(' ').any(|word| word.len() > 28)
 }
 
 fn line(line: &Line) -> String {

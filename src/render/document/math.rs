@@ -14,12 +14,55 @@ pub(super) fn in_line(term: &Term) -> String {
 }
 
 /// A short symbol's suffix is its subscript: `S_limit`. A longer name is left as the pack spells it.
-pub(super) fn subscripted(name: &str) -> (&str, &str) {
+fn subscripted(name: &str) -> (&str, &str) {
     match name.split_once('_') {
         Some((symbol, suffix)) if (symbol.len() == 1 || symbol == symbol.to_uppercase()) && !suffix.contains('_') => {
             (symbol, suffix)
         }
         _ => (if name == "pi" { "π" } else { name }, ""),
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Height {
+    Base,
+    Raised,
+    Lowered,
+}
+
+/// On one line, with exponents raised and subscripts lowered.
+pub(super) fn pieces(term: &Term) -> Vec<(String, Height)> {
+    let base = |text: &str| vec![(text.to_owned(), Height::Base)];
+    let part = |term: &Term, bracketed: bool| {
+        if bracketed { [base("("), pieces(term), base(")")].concat() } else { pieces(term) }
+    };
+    match term {
+        Term::Number(number) => base(&number.to_string()),
+        Term::Name(name) => match subscripted(name) {
+            (symbol, "") => base(symbol),
+            (symbol, suffix) => vec![(symbol.to_owned(), Height::Base), (suffix.to_owned(), Height::Lowered)],
+        },
+        Term::Negative(inner) => [base("−"), part(inner, inner.binding() <= term.binding())].concat(),
+        Term::Binary(Operator::Power, left, right) => {
+            [part(left, term.brackets(left, right).0), vec![(in_line(right), Height::Raised)]].concat()
+        }
+        Term::Binary(operator, left, right) => {
+            let brackets = term.brackets(left, right);
+            [part(left, brackets.0), base(sign(*operator)), part(right, brackets.1)].concat()
+        }
+        Term::Call(name, arguments) => {
+            let arguments = arguments.iter().map(pieces).collect::<Vec<_>>().join(&(", ".to_owned(), Height::Base));
+            [base(if name == "sqrt" { "√" } else { name }), base("("), arguments, base(")")].concat()
+        }
+    }
+}
+
+fn sign(operator: Operator) -> &'static str {
+    match operator {
+        Operator::Add => " + ",
+        Operator::Subtract => " − ",
+        Operator::Divide => " / ",
+        _ => " × ",
     }
 }
 
@@ -50,12 +93,7 @@ fn typeset(term: &Term, stacks: bool) -> String {
             format!("{}<sup>{}</sup>", part(base, base.binding() <= term.binding()), typeset(exponent, false))
         }
         Term::Binary(operator, left, right) => {
-            let sign = match operator {
-                Operator::Add => " + ",
-                Operator::Subtract => " − ",
-                Operator::Divide => "/",
-                _ => " × ",
-            };
+            let sign = sign(*operator);
             let brackets = term.brackets(left, right);
             format!("{}{sign}{}", part(left, brackets.0), part(right, brackets.1))
         }

@@ -1,10 +1,21 @@
 //! A document that says nothing of its format, and a thin writer for each format.
 
+mod docx;
 pub(crate) mod html;
+mod logo;
+mod markdown;
 mod math;
+mod pdf;
 pub(crate) mod text;
+mod xlsx;
 
+use std::path::Path;
+
+use unicode_width::UnicodeWidthStr;
+
+pub(crate) use self::logo::Logo;
 use super::plot::Picture;
+use crate::base::error::Problem;
 use crate::expr::Term;
 use crate::pack::Verdict;
 
@@ -14,7 +25,26 @@ pub(crate) struct Document {
     pub subtitle: String,
     /// For the foot of every printed page.
     pub footer: String,
+    pub logo: Option<Logo>,
+    pub paper: Option<Paper>,
     pub parts: Vec<Part>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Paper {
+    Letter,
+    A4,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum Format {
+    Docx,
+    #[value(alias = "htm")]
+    Html,
+    Pdf,
+    #[value(alias = "markdown")]
+    Md,
+    Xlsx,
 }
 
 pub(crate) enum Part {
@@ -27,12 +57,41 @@ pub(crate) enum Part {
     Facts(Vec<(String, Line)>),
     Table(Table),
     Picture(Picture),
+    /// Empty lines to sign.
+    Signatures,
 }
 
 pub(crate) struct Table {
     /// One that begins with `>` heads a column of figures.
     pub headings: Vec<String>,
     pub rows: Vec<Vec<Line>>,
+}
+
+impl Table {
+    fn signatures() -> Self {
+        let row = |role: &str| vec![role.into(), Line::default(), Line::default(), Line::default()];
+        let headings = ["Role", "Name", "Signature", "Date"].map(String::from).to_vec();
+        Self { headings, rows: ["Prepared by", "Reviewed by", "Approved by"].map(row).to_vec() }
+    }
+
+    /// Each column's share of the width, for the formats that do not lay tables out themselves.
+    fn shares(&self) -> Vec<f64> {
+        let width = |(column, heading): (usize, &String)| {
+            let runs = self.rows.iter().flat_map(|row| row[column].0.split(|run| matches!(run, Run::Aside(_))));
+            let longest = runs.map(|runs| Line(runs.to_vec()).plain().width()).max().unwrap_or(0);
+            let word = heading.split(' ').map(str::len).max().unwrap_or(0);
+            let has_asides = self
+                .rows
+                .iter()
+                .flat_map(|row| &row[column].0)
+                .any(|run| matches!(run, Run::Aside(text) if text.len() > 40));
+            (if longest == 0 || has_asides { longest.max(24) } else { longest }).max(word).min(36) as f64
+                * if heading.starts_with('>') { 1.4 } else { 1.0 }
+                + 3.0
+        };
+        let widths: Vec<_> = self.headings.iter().enumerate().map(width).collect();
+        widths.iter().map(|width| width / widths.iter().sum::<f64>()).collect()
+    }
 }
 
 /// Every text in it is shown as it is: no writer reads markup into it.
@@ -91,6 +150,20 @@ impl Line {
 }
 
 impl Document {
+    /// `browser` prints a PDF. Without it, one is looked for.
+    pub fn write(&self, format: Format, browser: Option<&Path>) -> Result<Vec<u8>, Problem> {
+        let failed = |error: &dyn std::error::Error| {
+            Problem::new(format!("cannot make the document: {error}"), "try another format")
+        };
+        match format {
+            Format::Docx => docx::of(self).map_err(|error| failed(&*error)),
+            Format::Html => Ok(html::page(self).into_bytes()),
+            Format::Pdf => pdf::print(&html::page(self), browser),
+            Format::Md => Ok(markdown::of(self).into_bytes()),
+            Format::Xlsx => xlsx::of(self).map_err(|error| failed(&error)),
+        }
+    }
+
     pub fn heading(&mut self, level: u8, text: impl Into<String>) {
         self.parts.push(Part::Heading(level, text.into()));
     }

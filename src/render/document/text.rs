@@ -24,7 +24,7 @@ pub(crate) fn draw(screen: &mut Screen, document: &Document) {
                     .for_each(|(label, value)| screen.paragraph(2, &format!("{label}: {}", value.plain()), true));
             }
             Part::Table(rows) => table(screen, rows),
-            Part::Picture(_) => {}
+            Part::Picture(_) | Part::Signatures => {}
         }
     }
 }

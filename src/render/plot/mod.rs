@@ -1,6 +1,7 @@
 //! Plots on scales of ratios, laid out as plain shapes that any picture format can draw.
 
 mod panel;
+pub(crate) mod png;
 pub(crate) mod svg;
 
 pub(crate) use self::panel::{Mark, Panel, Series};

@@ -1,0 +1,95 @@
+//! Recomputes the figures that a report claims, and looks for the cause of each difference.
+
+mod causes;
+mod claim;
+mod conventions;
+mod figure;
+mod variant;
+mod words;
+
+use rayon::prelude::*;
+use serde::Serialize;
+
+use self::claim::Claim;
+use self::variant::Bench;
+use crate::assess::{Assessment, PackStamp};
+use crate::base::error::{Error, Place, Problem, Result};
+use crate::device::{Bound, ColumnNote, Warning};
+use crate::pack::Verdict;
+
+#[derive(Serialize)]
+pub(crate) struct Audit {
+    pub file: String,
+    pub pack: PackStamp,
+    pub verdict: Verdict,
+    #[serde(skip)]
+    pub findings: Vec<Finding>,
+    pub warnings: Vec<Warning>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub columns: Vec<ColumnNote>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Status {
+    Agrees,
+    Convention,
+    #[default]
+    Differs,
+}
+
+#[derive(Default, Serialize)]
+pub(crate) struct Finding {
+    pub file: String,
+    pub transmitter: String,
+    pub field: String,
+    pub claimed: String,
+    /// A number in the claim's unit, or a word. Null if the rules give no such figure.
+    pub recomputed: serde_json::Value,
+    pub unit: Option<String>,
+    pub status: Status,
+    /// Only ever one that reproduces the claim.
+    pub cause: Option<String>,
+    /// For a claim that differs: whether the right value gives another verdict than the claimed one does.
+    pub verdict_changes: Option<bool>,
+    pub note: Option<String>,
+    /// `recomputed`, with enough digits to hold against the claim.
+    #[serde(skip)]
+    pub shown: String,
+}
+
+impl Audit {
+    pub fn of(file: &str, bound: &Bound<'_>) -> Result<Self> {
+        let assessment = bound.assess()?;
+        let of_row = |row: usize| -> Result<Vec<Finding>, Problem> {
+            let (transmitter, result) = (&bound.device.transmitters[row], &assessment.transmitters[row]);
+            let claims: Vec<_> =
+                transmitter.claimed.iter().map(|entry| Claim::read(bound.pack, entry)).collect::<Result<_, _>>()?;
+            let claims: Vec<_> = claims.into_iter().flatten().collect();
+            let mut bench = Bench::new(bound, row)?;
+            let finding = |claim| {
+                let found = match Claim::is_word(claim) {
+                    true => words::finding(&mut bench, claim, result),
+                    false => figure::finding(&mut bench, claim, &claims, result),
+                };
+                Finding {
+                    file: file.to_owned(),
+                    transmitter: transmitter.name.clone(),
+                    claimed: claim.text.clone(),
+                    ..found
+                }
+            };
+            Ok(claims.iter().map(finding).collect())
+        };
+        let (mut findings, mut problems) = (Vec::new(), Vec::new());
+        for found in (0..bound.setups.len()).into_par_iter().map(of_row).collect::<Vec<_>>() {
+            found.map_or_else(|problem| problems.push(problem), |found| findings.extend(found));
+        }
+        if findings.is_empty() && problems.is_empty() {
+            let mend = "give the report's figures under `claimed`, or as result columns of a table";
+            problems.push(Problem::new("there is no claim to audit", mend).at(&Place::named(file)));
+        }
+        let Assessment { pack, verdict, warnings, columns, .. } = assessment;
+        Error::if_any(problems).map(|()| Self { file: file.to_owned(), pack, verdict, findings, warnings, columns })
+    }
+}

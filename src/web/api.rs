@@ -1,0 +1,157 @@
+//! The routes under `/api`. No request can name a path on disk.
+
+use std::io::Cursor;
+use std::path::PathBuf;
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use clap::ValueEnum;
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+use super::assets::EXAMPLES;
+use super::{answers, sheet};
+use crate::analysis::diff::Difference;
+use crate::base::error::{Place, Problem, Result};
+use crate::base::suggestion::unknown;
+use crate::device::Device;
+use crate::pack::{Catalog, CatalogEntry, Pack};
+use crate::render::document::{Format, Logo, html};
+use crate::render::{diff, exhibit, manual};
+use crate::table;
+
+const MOST_PACKS: usize = 8;
+
+pub(crate) struct Api {
+    pub rules_dir: Option<PathBuf>,
+    pub browser: Option<PathBuf>,
+    /// The packs that a new user starts with.
+    pub first_packs: Vec<String>,
+}
+
+pub(super) enum Reply {
+    Json(Value),
+    File(&'static str, Vec<u8>),
+    NoSuchRoute,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Request {
+    packs: Vec<String>,
+    device: Value,
+    format: String,
+    transmitter: Option<usize>,
+    group: Option<usize>,
+    example: Option<String>,
+    name: String,
+    base64: String,
+    sheet: Option<String>,
+    columns: Vec<String>,
+}
+
+impl Api {
+    /// The rules are read anew for every request, so an edited pack needs no restart.
+    pub(super) fn answer(&self, route: &str, body: &[u8]) -> Result<Reply> {
+        let request: Request = serde_json::from_slice(if body.is_empty() { b"{}" } else { body }).map_err(|error| {
+            Problem::new(
+                format!("cannot read the request: {error}"),
+                "send a JSON object with the fields that the route takes",
+            )
+        })?;
+        let catalog = self.rules_dir.as_ref().map_or_else(|| Ok(Catalog::built_in()), Catalog::with_folder)?;
+        let catalog = if route == "rules" { catalog.in_full() } else { catalog };
+        let names = if request.packs.is_empty() { &self.first_packs } else { &request.packs };
+        if names.len() > MOST_PACKS {
+            return Err(Problem::new(format!("more than {MOST_PACKS} packs are named"), "name fewer").into());
+        }
+        let packs = || names.iter().map(|name| catalog.load_entry(catalog.find(name)?)).collect::<Result<Vec<_>>>();
+        let devices = |packs: &[Pack]| {
+            let device = Device::from_node(&sheet::node(&request.device)?)?;
+            Result::<Vec<_>>::Ok(packs.iter().map(|pack| device.for_one_of(packs, pack)).collect())
+        };
+        Ok(Reply::Json(match route {
+            "packs" => self.packs(&catalog),
+            "inputs" => sheet::fields(&packs()?),
+            "read" => read(&request, &packs()?)?,
+            "assess" | "solve" | "working" | "exhibit" | "device-file" => {
+                let packs = packs()?;
+                let devices = devices(&packs)?;
+                match route {
+                    "assess" => answers::assess(&devices, &packs)?,
+                    "solve" => answers::solve(&devices, &packs)?,
+                    "working" => answers::working(&devices[0].bind(&packs[0])?, request.transmitter, request.group)?,
+                    "exhibit" => return self.exhibit(&devices[0], &packs[0], &request.format),
+                    _ => {
+                        return Ok(Reply::File(
+                            "application/yaml",
+                            sheet::device_file(&request.device, &packs, &names[0]).into(),
+                        ));
+                    }
+                }
+            }
+            "rules" => json!({ "html": html::article(&manual::of(&packs()?[0], true)) }),
+            "diff" => match &packs()?[..] {
+                [old, new] => json!({ "html": html::article(&diff::document(&Difference::of(old, new), [old, new])) }),
+                _ => return Err(Problem::new("a difference is between two packs", "name two").into()),
+            },
+            _ => return Ok(Reply::NoSuchRoute),
+        }))
+    }
+
+    fn packs(&self, catalog: &Catalog) -> Value {
+        let name = |entry: &CatalogEntry| {
+            let short = entry.aliases.first().unwrap_or(&entry.id);
+            let names = [short.clone(), format!("{short}@{}", entry.version_text)];
+            names.into_iter().find(|name| catalog.find(name).is_ok_and(|found| std::ptr::eq(found, entry)))
+        };
+        let listed = |entry: &CatalogEntry| Some(json!({ "name": name(entry)?, "id": entry.id, "title": entry.title }));
+        let first = self.first_packs.iter().filter_map(|first| name(catalog.find(first).ok()?));
+        let mut examples: Vec<_> = EXAMPLES.files().map(|file| file.path().to_string_lossy()).collect();
+        examples.sort_by_key(|name| (!name.starts_with(char::is_lowercase), name.clone()));
+        json!({
+            "packs": catalog.entries().into_iter().filter_map(listed).collect::<Vec<_>>(),
+            "first": first.collect::<Vec<_>>(),
+            "examples": examples,
+            "revision": catalog.revision(),
+        })
+    }
+
+    fn exhibit(&self, device: &Device, pack: &Pack, format: &str) -> Result<Reply> {
+        let known = Format::value_variants()
+            .iter()
+            .filter_map(|format| Some(format.to_possible_value()?.get_name().to_owned()));
+        let format = Format::from_str(format, true).map_err(|_| unknown("format", format, known))?;
+        let bound = device.bind(pack)?;
+        let document = exhibit::of(&bound, &bound.assess()?, Logo::of(device, None)?);
+        Ok(Reply::File("application/octet-stream", document.write(format, self.browser.as_deref())?))
+    }
+}
+
+fn read(request: &Request, packs: &[Pack]) -> Result<Value> {
+    let (name, bytes) = match &request.example {
+        Some(name) => {
+            let file = EXAMPLES
+                .get_file(name)
+                .ok_or_else(|| unknown("example", name, EXAMPLES.files().map(|file| file.path().to_string_lossy())))?;
+            (name, file.contents().to_vec())
+        }
+        None => {
+            let refuse =
+                |_| Problem::new("the file's content is not in base64", "encode it").at(&Place::named(&request.name));
+            (&request.name, BASE64_STANDARD.decode(&request.base64).map_err(refuse)?)
+        }
+    };
+    let opened = table::open(name, Box::new(Cursor::new(bytes.clone())))?;
+    let device = if opened.is_table() {
+        let options = table::Options {
+            sheet: request.sheet.clone(),
+            columns: request.columns.clone(),
+            purpose: table::Purpose::Editing,
+            ..<_>::default()
+        };
+        opened.table(&options, &packs[0])?.device(&options, &packs[0], &[])?
+    } else {
+        Device::from_bytes(name, &bytes)?
+    };
+    Ok(json!({ "device": sheet::of(&device, packs)?, "columns": device.columns, "warnings": device.warnings }))
+}

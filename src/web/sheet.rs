@@ -1,0 +1,156 @@
+//! A device as the page holds it: a device file in JSON, with each value as one text under its input's own name.
+
+use std::collections::HashSet;
+
+use serde_json::{Map, Value, json};
+
+use crate::base::error::{Place, Problem};
+use crate::base::yaml::{Content, Node};
+use crate::device::format::ABOUT;
+use crate::device::{Device, Entry};
+use crate::pack::{Input, Pack, Per};
+use crate::render::figures::label;
+
+/// Past this many, the page would be too slow to type in.
+const MOST_ROWS: usize = 500;
+
+fn check_size(rows: usize) -> Result<(), Problem> {
+    let cause = format!("the page takes up to {MOST_ROWS} transmitters, and this has {rows}");
+    if rows > MOST_ROWS { Err(Problem::new(cause, "use `rfexpo check` or `rfexpo batch`")) } else { Ok(()) }
+}
+
+/// Each value's place is its JSON pointer, so that a problem finds its cell.
+pub(super) fn node(device: &Value) -> Result<Node, Problem> {
+    fn placed(value: &Value, pointer: &str) -> Node {
+        let at = |part: &dyn std::fmt::Display| format!("{pointer}/{part}");
+        let entry =
+            |(key, value): (&String, &Value)| (Node::scalar(key, &Place::named(at(key))), placed(value, &at(key)));
+        let content = match value {
+            Value::Array(items) => {
+                Content::List(items.iter().enumerate().map(|(index, item)| placed(item, &at(&index))).collect())
+            }
+            Value::Object(entries) => Content::Map(entries.iter().map(entry).collect()),
+            other => return Node::from_json(other, &Place::named(pointer)),
+        };
+        Node { place: Place::named(pointer), content }
+    }
+    check_size(device["transmitters"].as_array().map_or(0, Vec::len)).map(|()| placed(device, ""))
+}
+
+/// The fields that the packs declare.
+pub(super) fn fields(packs: &[Pack]) -> Value {
+    let mut seen = HashSet::new();
+    let field = |(pack, input): (&Pack, &Input)| {
+        let units = input.unit().into_iter().flat_map(|unit| pack.units.of(&unit.dimension));
+        json!({
+            "name": input.name,
+            "label": label(&input.name),
+            "help": input.help,
+            "per": match input.per {
+                _ if input.is_parameter => "parameter",
+                Per::Transmitter => "transmitter",
+                Per::Device => "device",
+                Per::Pair => "pair",
+            },
+            "units": units.map(|unit| &unit.symbol).filter(|symbol| !symbol.is_empty()).collect::<Vec<_>>(),
+            "choices": input.choices(),
+            "default": input.default,
+            "example": input.typical.first().map(|&value| input.written(value)),
+            "needed": !input.is_optional && input.default.is_none(),
+        })
+    };
+    let inputs = packs.iter().flat_map(|pack| pack.inputs.iter().map(move |input| (pack, input)));
+    let inputs = inputs.filter(|(_, input)| seen.insert(&input.name));
+    let about: Vec<_> = ABOUT.keys().map(|key| json!({ "name": key.name, "label": key.help })).collect();
+    json!({ "inputs": inputs.map(field).collect::<Vec<_>>(), "about": about })
+}
+
+pub(super) fn of(device: &Device, packs: &[Pack]) -> Result<Value, Problem> {
+    check_size(device.transmitters.len())?;
+    // A key that no pack knows is kept, so that the page can show the mistake.
+    let entry = |entry: &Entry| match packs.iter().find_map(|pack| entry.standing_alone(pack)) {
+        Some((input, text)) => (input.name.clone(), text),
+        None => {
+            (entry.key.text().to_owned(), entry.value.items().iter().map(Node::text).collect::<Vec<_>>().join("; "))
+        }
+    };
+    let all = |entries: &[Entry]| -> Map<_, _> {
+        entries.iter().map(entry).filter(|(_, text)| !text.is_empty()).map(|(key, text)| (key, text.into())).collect()
+    };
+    let transmitters = device.transmitters.iter().map(|transmitter| {
+        let mut row = Map::from_iter([("name".to_owned(), transmitter.name.as_str().into())]);
+        row.extend(transmitter.radio.as_deref().map(|radio| ("radio".to_owned(), radio.into())));
+        row.extend(all(&transmitter.entries));
+        row
+    });
+    let pairs = device
+        .pairs
+        .iter()
+        .map(|pair| [("radios".to_owned(), pair.radios.to_json())].into_iter().chain(all(&pair.entries)));
+    let groups = |groups: &Vec<Vec<Node>>| {
+        groups.iter().map(|group| group.iter().map(Node::to_json).collect::<Value>()).collect::<Value>()
+    };
+    let mut sheet = Value::from(all(&device.shared));
+    sheet["device"] = device.about.iter().cloned().collect();
+    sheet["report"] = device.report.as_ref().map_or(json!({}), Node::to_json);
+    sheet["rules"] = device.rules().into();
+    sheet["date"] = device.date.map(|date| date.to_string()).into();
+    sheet["parameters"] = all(&device.parameters).into();
+    sheet["transmitters"] = transmitters.collect();
+    sheet["simultaneous"] = device.simultaneous.as_ref().map(groups).into();
+    sheet["pairs"] = pairs.map(Value::from_iter).collect();
+    Ok(sheet)
+}
+
+/// YAML for the first of the packs, without what only the others know.
+pub(super) fn device_file(device: &Value, packs: &[Pack], rules: &str) -> String {
+    let is_kept = |key: &str| Entry::new(key, "", &Place::named("")).is_for(packs, &packs[0]);
+    let mut text = format!("format: 1\nrules: {}\n", flow(&rules.into(), &is_kept));
+    for (key, value) in device.as_object().into_iter().flatten() {
+        match value {
+            _ if ["format", "rules"].contains(&key.as_str())
+                || !is_kept(key)
+                || value.is_null()
+                || *value == json!({}) => {}
+            Value::Array(rows) if !rows.is_empty() => {
+                text += &format!("{}:\n", scalar(key));
+                text.extend(rows.iter().map(|row| format!("  - {}\n", flow(row, &is_kept))));
+            }
+            value => text += &format!("{}: {}\n", scalar(key), flow(value, &is_kept)),
+        }
+    }
+    text
+}
+
+fn flow(value: &Value, is_kept: &dyn Fn(&str) -> bool) -> String {
+    match value {
+        Value::String(text) => scalar(text),
+        Value::Array(items) => {
+            format!("[{}]", items.iter().map(|item| flow(item, is_kept)).collect::<Vec<_>>().join(", "))
+        }
+        Value::Object(entries) => {
+            let entries = entries
+                .iter()
+                .filter(|(key, _)| is_kept(key))
+                .map(|(key, value)| format!("{}: {}", scalar(key), flow(value, is_kept)));
+            format!("{{ {} }}", entries.collect::<Vec<_>>().join(", "))
+        }
+        other => other.to_string(),
+    }
+}
+
+/// In quotes, unless it can only be read as this very text.
+fn scalar(text: &str) -> String {
+    let is_plain = text.starts_with(char::is_alphanumeric)
+        && text.trim() == text
+        && text.chars().all(|c| c.is_alphanumeric() || " ._-/±%".contains(c))
+        && !text.eq_ignore_ascii_case("null");
+    let escaped = |c: char| {
+        if c.is_control() || ('\u{2028}'..='\u{202e}').contains(&c) || ('\u{feff}'..='\u{ffff}').contains(&c) {
+            format!("\\u{:04x}", c as u32)
+        } else {
+            c.into()
+        }
+    };
+    if is_plain { text.to_owned() } else { Value::from(text).to_string().chars().map(escaped).collect() }
+}

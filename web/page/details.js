@@ -1,0 +1,73 @@
+// The fields that belong to the device, to the exhibit and to the packs.
+
+import { byId, dataAddress, make } from "./dom.js";
+import { field } from "./field.js";
+import { declared, reshaped, state } from "./state.js";
+
+/** @import { Input, Values } from "./state.js" */
+
+const OWN_KEYS = ["device", "report", "rules", "date", "parameters", "transmitters", "simultaneous", "pairs"];
+
+/** @type {Input[]} */
+const REPORT = [
+  { name: "lab", label: "Laboratory" },
+  { name: "address", label: "Address" },
+  { name: "number", label: "Report number" },
+  { name: "paper", label: "Paper", choices: ["letter", "a4"], default: "letter" },
+];
+
+/**
+ * @param {Input[]} inputs
+ * @param {Values} values
+ * @param {string} pointer
+ */
+function fields(inputs, values, pointer) {
+  return inputs.map((input) => make("label", {}, input.label, field(input, values, pointer)));
+}
+
+/**
+ * Keys that no pack knows get a field too, so that they can be emptied.
+ * @param {Values} values
+ * @param {string[]} known
+ */
+function unknown(values, known) {
+  const names = Object.keys(values).filter(
+    (name) => !known.includes(name) && !declared.inputs.some((input) => input.name === name),
+  );
+  return names.map((name) => ({ name, label: name }));
+}
+
+/** @param {Values} report */
+function logo(report) {
+  const setLogo = (/** @type {string} */ address) => {
+    if (address) report.logo = address;
+    else delete report.logo;
+    reshaped();
+  };
+  const picker = make("input", { type: "file", accept: "image/png,image/jpeg" });
+  picker.onchange = async () => picker.files?.[0] && setLogo(await dataAddress(picker.files[0]));
+  const remove = make("button", { type: "button", onclick: () => setLogo("") }, "Remove the logo");
+  const control = report.logo ? remove : picker;
+  control.dataset.pointer = "/report/logo";
+  return make("label", {}, "Logo", control);
+}
+
+export function drawDetails() {
+  const { device } = state;
+  for (const key of ["device", "report", "parameters"]) device[key] ??= {};
+  const per = (/** @type {string} */ owner) => declared.inputs.filter((input) => input.per === owner);
+  const date = { name: "date", label: "Date (year-month-day)" };
+  const groups = {
+    Device: [
+      ...fields(declared.about, device.device, "/device"),
+      ...fields([...per("device"), ...unknown(device, OWN_KEYS)], device, ""),
+    ],
+    Exhibit: [...fields(REPORT, device.report, "/report"), ...fields([date], device, ""), logo(device.report)],
+    Settings: fields([...per("parameter"), ...unknown(device.parameters, [])], device.parameters, "/parameters"),
+  };
+  const parts = Object.entries(groups).flatMap(([title, labels]) => [
+    make("h3", {}, title),
+    make("div", { className: "grid" }, ...labels),
+  ]);
+  byId("fields").replaceChildren(...parts);
+}

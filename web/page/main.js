@@ -1,0 +1,96 @@
+// Starts the page, and keeps it in step with the packs.
+
+import { ask, latestOnly, messageOf } from "./api.js";
+import { drawDetails } from "./details.js";
+import { byId, make, selectById, setOptions } from "./dom.js";
+import "./downloads.js";
+import "./importing.js";
+import { refreshResults } from "./results.js";
+import { drawSheet } from "./sheet.js";
+import { declared, edited, events, reshaped, state } from "./state.js";
+import { showView } from "./views.js";
+
+const WATCH_MS = 1500;
+const nextSignal = latestOnly();
+let revision = "";
+
+/** @param {string} text */
+function diagnose(text) {
+  if (byId("diagnostic").textContent !== text) byId("diagnostic").textContent = text;
+  byId("diagnostic").hidden = !text;
+}
+
+/** @param {string[]} packs */
+async function choosePacks(packs) {
+  state.packs = declared.packs.map((pack) => pack.name).filter((name) => packs.includes(name));
+  state.packs.sort((a, b) => packs.indexOf(a) - packs.indexOf(b));
+  for (const box of byId("packs").querySelectorAll("input")) box.checked = state.packs.includes(box.value);
+  setOptions(
+    selectById("exhibit-pack"),
+    state.packs.map((name) => [name, name]),
+    state.packs.at(-1),
+  );
+  edited();
+  const signal = nextSignal();
+  try {
+    const fields = await ask("inputs", { packs: state.packs }, signal);
+    const isSame = JSON.stringify(fields.inputs) === JSON.stringify(declared.inputs);
+    Object.assign(declared, fields);
+    diagnose("");
+    if (!isSame) reshaped();
+  } catch (error) {
+    if (!signal.aborted) diagnose(messageOf(error));
+  }
+}
+
+/** @param {{ first: string[], examples: string[] }} catalog */
+function drawPacks({ first, examples }) {
+  const ticks = declared.packs.map(({ name, title }) => {
+    const box = make("input", { type: "checkbox", value: name });
+    box.onchange = () => {
+      const packs = box.checked ? [...state.packs, name] : state.packs.filter((other) => other !== name);
+      choosePacks(packs.length ? packs : [name]);
+    };
+    return make("label", { title }, box, name);
+  });
+  byId("packs").replaceChildren(...ticks);
+  /** @type {[string, string][]} */
+  const options = declared.packs.map(({ name, title }) => [name, `${name}: ${title}`]);
+  setOptions(selectById("old-pack"), options, first[0]);
+  for (const id of ["new-pack", "rules-pack"]) setOptions(selectById(id), options, first.at(-1));
+  setOptions(selectById("examples"), [
+    ["", "Examples…"],
+    ...examples.map((name) => /** @type {[string, string]} */ ([name, name])),
+  ]);
+}
+
+/** A pack that is edited on disk takes effect within moments. */
+async function watch() {
+  try {
+    const catalog = await ask("packs", {});
+    if (catalog.revision !== revision) {
+      revision = catalog.revision;
+      declared.packs = catalog.packs;
+      drawPacks(catalog);
+      showView();
+      await choosePacks(declared.packs.some((pack) => state.packs.includes(pack.name)) ? state.packs : catalog.first);
+    }
+  } catch (error) {
+    if (revision) refreshResults();
+    revision = "";
+    diagnose(messageOf(error));
+  }
+  setTimeout(watch, WATCH_MS);
+}
+
+events.addEventListener("edit", refreshResults);
+events.addEventListener("redraw", () => {
+  drawSheet();
+  drawDetails();
+});
+byId("packs").addEventListener("prefer", (event) => {
+  const name = /** @type {CustomEvent<string>} */ (event).detail;
+  choosePacks([...state.packs, name]);
+  selectById("exhibit-pack").value = name;
+});
+watch();

@@ -1,0 +1,175 @@
+// The results, which follow the input.
+
+import { ask, latestOnly, messageOf, Refusal } from "./api.js";
+import { byId, fromServer, make, titledList } from "./dom.js";
+import { showMistakes } from "./field.js";
+import { state, toSend } from "./state.js";
+
+/**
+ * @typedef {{ verdict: string, passes: boolean, rule: string | null, value: string, limit: string, margin: string | null }} Cell
+ * @typedef {{ svg: string, caption: string }} Plot
+ * @typedef {{ stamp: string, overall: Cell, cells: Cell[], warnings: string[], next_steps: string[], plots: Plot[] }} View
+ * @typedef {{ device: { transmitters: object[] }, packs: string[] }} Request
+ */
+
+const PAUSE_MS = 120;
+const HEADINGS = ["Verdict", "Value and limit", "Margin", "Highest power", "Least distance"];
+const [nextSignal, nextWorking] = [latestOnly(), latestOnly()];
+
+/** @param {Cell} cell */
+function verdict(cell) {
+  return make(
+    "span",
+    { className: `verdict ${cell.passes ? "passes" : "fails"}` },
+    `${cell.passes ? "✓" : "✕"} ${cell.verdict}`,
+  );
+}
+
+/**
+ * @param {string} title
+ * @param {object} request
+ */
+async function explain(title, request) {
+  const signal = nextWorking();
+  byId("working-title").textContent = title;
+  byId("working-text").replaceChildren("Working it out…");
+  /** @type {HTMLDialogElement} */ (byId("working")).showModal();
+  const content = await ask("working", request, signal).then((answer) => fromServer(answer.html), messageOf);
+  if (!signal.aborted) byId("working-text").replaceChildren(content);
+}
+
+/**
+ * @param {{ rows: string[], views: View[] }} answer
+ * @param {Request} request
+ */
+function table({ rows, views }, { device, packs }) {
+  const count = device.transmitters.length;
+  const body = rows.map((name, row) => {
+    const cells = views.flatMap((view, pack) => {
+      const cell = view.cells[row];
+      const which = row < count ? { transmitter: row } : { group: row - count };
+      const onclick = () =>
+        explain(`${name} under ${packs[pack]}`, { device, packs: [packs[pack], ...packs], ...which });
+      const button = make(
+        "button",
+        { type: "button", title: "Show the working", onclick },
+        verdict(cell),
+        make("small", {}, cell.rule ?? ""),
+      );
+      const solved = ["power", "distance"].map((input) => make("td", { id: `${input}-${pack}-${row}` }));
+      const figures = make("td", {}, cell.value, make("small", {}, cell.limit && `limit ${cell.limit}`));
+      return [make("td", { className: "first" }, button), figures, make("td", {}, cell.margin ?? ""), ...solved];
+    });
+    const differs = views.some((view) => view.cells[row].verdict !== views[0].cells[row].verdict);
+    const remark = [row < count ? `No. ${row + 1}` : "together", ...(differs ? ["verdict changes"] : [])].join(" · ");
+    return make(
+      "tr",
+      { className: differs ? "changes" : "" },
+      make("th", { scope: "row" }, name, make("small", {}, remark)),
+      ...cells,
+    );
+  });
+  const names = packs.map((pack, index) =>
+    make(
+      "th",
+      { scope: "colgroup", colSpan: HEADINGS.length, className: "first" },
+      pack,
+      make("small", {}, views[index].stamp),
+    ),
+  );
+  const headings = packs.flatMap(() =>
+    HEADINGS.map((text, index) => make("th", { scope: "col", className: index ? "" : "first" }, text)),
+  );
+  const head = make(
+    "thead",
+    {},
+    make("tr", {}, make("th", { rowSpan: 2 }, "Transmitter"), ...names),
+    make("tr", {}, ...headings),
+  );
+  return make("div", { className: "scrolls" }, make("table", {}, head, make("tbody", {}, ...body)));
+}
+
+/**
+ * @param {View} view
+ * @param {string} pack
+ */
+function remarks(view, pack) {
+  const plots = view.plots.map((plot) =>
+    make("figure", {}, fromServer(plot.svg), make("figcaption", {}, `${pack}. ${plot.caption}`)),
+  );
+  return make(
+    "div",
+    {},
+    ...titledList(`Next steps under ${pack}`, view.next_steps),
+    ...titledList(`Warnings under ${pack}`, view.warnings),
+    ...plots,
+  );
+}
+
+/**
+ * @param {Request} request
+ * @param {AbortSignal} signal
+ */
+async function addBounds(request, signal) {
+  const { results } = await ask("solve", request, signal);
+  for (const [pack, result] of results.entries()) {
+    for (const input of ["power", "distance"]) {
+      for (const [row, text] of (result[input]?.shown ?? []).entries()) {
+        const [bound, aside = ""] = text.split(/ \((.*)\)/);
+        byId(`${input}-${pack}-${row}`).replaceChildren(bound, make("small", {}, aside));
+      }
+    }
+  }
+}
+
+/**
+ * @param {(Node | string)[]} status
+ * @param {(Node | string)[]} content
+ */
+function show(status, content) {
+  byId("status").replaceChildren(...status);
+  byId("results").replaceChildren(...content);
+  byId("results").inert = false;
+  byId("results").ariaBusy = "false";
+}
+
+/** @param {AbortSignal} signal */
+async function assess(signal) {
+  const { device, rows } = toSend();
+  const request = { device, packs: [...state.packs] };
+  try {
+    if (rows.length === 0) throw new Refusal("Enter a transmitter, or choose an example.");
+    const answer = await ask("assess", request, signal);
+    showMistakes([], rows);
+    /** @type {View[]} */
+    const views = answer.views;
+    const overall = views.map((view, index) => make("span", {}, `${request.packs[index]}: `, verdict(view.overall)));
+    const columns = make(
+      "div",
+      { className: "columns" },
+      ...views.map((view, index) => remarks(view, request.packs[index])),
+    );
+    show(overall, [table(answer, request), columns]);
+    await addBounds(request, signal);
+  } catch (error) {
+    if (signal.aborted) return;
+    const problems = error instanceof Refusal ? error.problems : [];
+    const areAllAtFields = showMistakes(problems, rows).length === 0 && problems.length > 0;
+    const text = areAllAtFields ? "Mend the marked fields to see the results." : messageOf(error);
+    show(
+      [rows.length ? "No result: the input has a mistake." : ""],
+      [make(rows.length && !areAllAtFields ? "pre" : "p", {}, text)],
+    );
+  }
+}
+
+/** From this moment until the answer comes, the old results are marked as out of date. */
+export function refreshResults() {
+  const signal = nextSignal();
+  byId("results").inert = true;
+  byId("results").ariaBusy = "true";
+  byId("status").replaceChildren("Updating…");
+  setTimeout(() => signal.aborted || assess(signal), PAUSE_MS);
+}
+
+byId("close").onclick = () => /** @type {HTMLDialogElement} */ (byId("working")).close();

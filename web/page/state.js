@@ -1,0 +1,68 @@
+// What the user has entered. It is kept in this browser, and nowhere else.
+
+/**
+ * @typedef {Record<string, string>} Values
+ * @typedef {Record<string, any> & { transmitters: Values[], simultaneous?: string[][] | null }} Device
+ * @typedef {object} Input
+ * @property {string} name
+ * @property {string} label
+ * @property {string} [help]
+ * @property {string} [per]
+ * @property {string[]} [units]
+ * @property {string[]} [choices]
+ * @property {string | null} [default]
+ * @property {string | null} [example]
+ * @property {boolean} [needed]
+ * @typedef {{ name: string, id: string, title: string }} Pack
+ */
+
+const KEY = "rfexpo";
+
+/** @returns {Device} */
+export function emptyDevice() {
+  return { transmitters: [{}] };
+}
+
+function restore() {
+  try {
+    const saved = JSON.parse(localStorage.getItem(KEY) ?? "{}");
+    return Array.isArray(saved.device?.transmitters) ? saved : {};
+  } catch {
+    return {};
+  }
+}
+
+/** @type {{ device: Device, packs: string[], columns: string[] }} */
+export const state = { device: emptyDevice(), packs: [], columns: [], ...restore() };
+
+/** What the packs declare. */
+export const declared = {
+  packs: /** @type {Pack[]} */ ([]),
+  inputs: /** @type {Input[]} */ ([]),
+  about: /** @type {Input[]} */ ([]),
+};
+
+/** `edit` follows every change. `redraw` follows one that alters the fields themselves. */
+export const events = new EventTarget();
+
+export function edited() {
+  try {
+    localStorage.setItem(KEY, JSON.stringify(state));
+  } catch {
+    // With no storage the page still works, but a reload would lose the input.
+    window.onbeforeunload = (event) => event.preventDefault();
+  }
+  events.dispatchEvent(new Event("edit"));
+}
+
+export function reshaped() {
+  events.dispatchEvent(new Event("redraw"));
+  edited();
+}
+
+/** The device without its blank rows, and the place on the page of each row that is left. */
+export function toSend() {
+  const all = state.device.transmitters;
+  const rows = [...all.keys()].filter((row) => Object.keys(all[row]).length > 0);
+  return { rows, device: { ...state.device, transmitters: rows.map((row) => all[row]) } };
+}

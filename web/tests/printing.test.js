@@ -1,0 +1,22 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { browserPath, folder, rfexpo } from "./support.js";
+
+for (const [paper, size] of [
+  ["a4", /\(A4\)/],
+  ["letter", /\(letter\)/],
+]) {
+  test(`an exhibit prints as a PDF on ${paper}`, () => {
+    const row = { name: "<b>Ключ</b>", frequency: "433.92 MHz", power: "13 dBm", gain: "0 dBi", distance: "5 mm" };
+    writeFileSync(join(folder, "key #1.json"), JSON.stringify({ report: { paper }, transmitters: [row] }));
+    assert.equal(rfexpo("report", "key #1.json", "-o", "out.pdf", "--browser", browserPath).status, 0);
+    const tool = (name, ...args) => execFileSync(name, ["out.pdf", ...args], { cwd: folder, encoding: "utf8" });
+    assert.match(tool("pdfinfo"), size);
+    const text = tool("pdftotext", "-");
+    for (const part of ["<b>Ключ</b>", "23.17 mW", "Page 1 of", "Signature"]) assert.ok(text.includes(part), part);
+    assert.ok(!text.includes("file:"));
+  });
+}
