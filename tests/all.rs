@@ -1,13 +1,16 @@
 //! The product as its users meet it, one file for each of their tasks.
 #![allow(clippy::unwrap_used)]
 
+mod auditing;
 mod broken_input;
 mod changing_rules;
 mod command_line;
 mod comparing;
 #[cfg(unix)]
 mod docs;
+mod exhibits;
 mod groups;
+mod other_packs;
 mod packs;
 mod power_chain;
 mod properties;
@@ -16,6 +19,8 @@ mod ranges;
 mod reports;
 mod reviewing;
 mod screening;
+mod server;
+mod serving;
 mod solving;
 mod support;
 mod tables;

@@ -66,3 +66,14 @@ fn a_name_cannot_steer_the_terminal() {
 fn a_value_just_over_its_limit_does_not_look_equal_to_it() {
     run("check --frequency 100MHz --power 1.000004mW --gain 0dBi --distance 1mm").exits(1).says("1.000004 mW");
 }
+
+#[test]
+fn every_command_has_examples_and_completions() {
+    let rules =
+        ["list", "show", "table", "schema", "export", "lint", "test", "diff"].map(|name| format!("rules {name}"));
+    let others = ["check", "compare", "solve", "batch", "report", "audit", "serve", "completions"].map(String::from);
+    for name in rules.iter().chain(&others) {
+        run(&format!("{name} --help")).exits(0).says(&format!("Examples:\n  rfexpo {name}"));
+    }
+    run("completions powershell").exits(0).says("--duty-cycle");
+}

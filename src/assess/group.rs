@@ -11,6 +11,9 @@ use crate::device::{Bound, Radio};
 use crate::expr::{Aggregate, Expr, Value};
 use crate::pack::Rule;
 
+/// Radios by their places in a group.
+type Pairs = Vec<[usize; 2]>;
+
 /// The radios of one group. The number of each is its place in the device, where it has one.
 pub(super) struct Group<'a> {
     pub bound: &'a Bound<'a>,
@@ -29,7 +32,7 @@ impl Group<'_> {
     }
 
     /// Decides the group, and leaves the frame with its working. Also returns the pairs that each rule read.
-    pub fn decide(&self, evaluator: &mut Evaluator<'_>) -> Result<(Decision, Vec<Vec<[usize; 2]>>), Problem> {
+    pub fn decide(&self, evaluator: &mut Evaluator<'_>) -> Result<(Decision, Vec<Pairs>), Problem> {
         let rules = &evaluator.pack.group_rules;
         evaluator.load(&self.bound.shared);
         for (term, (_, _, list)) in rules.iter().flat_map(|rule| &rule.group.terms).enumerate() {
@@ -54,7 +57,7 @@ impl Group<'_> {
     }
 
     /// Works out a rule's steps for each pair, up to the first pair that lacks one.
-    fn fill_pairs(&self, rule: &Rule, evaluator: &mut Evaluator<'_>) -> Result<Vec<[usize; 2]>, Problem> {
+    fn fill_pairs(&self, rule: &Rule, evaluator: &mut Evaluator<'_>) -> Result<Pairs, Problem> {
         let mut members: Vec<_> = (0..self.radios.len()).filter(|_| !rule.group.pair_steps.is_empty()).collect();
         members.retain(|&member| {
             self.move_to_pair([member, member], evaluator);

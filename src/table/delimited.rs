@@ -38,11 +38,12 @@ impl Read for Lines {
                 let lacks_end = !matches!(std::mem::replace(&mut self.last, b'\n'), b'\n' | b'\r');
                 return (&b"\n"[..usize::from(lacks_end)]).read(buffer);
             }
-            let mut kept = 0;
             if self.last != b'\r' && !buffer[..count].contains(&b'\r') {
-                (kept, self.last) = (count, buffer[count - 1]);
+                self.last = buffer[count - 1];
+                return Ok(count);
             }
-            for index in kept..count {
+            let mut kept = 0;
+            for index in 0..count {
                 let byte = buffer[index];
                 buffer[kept] = if byte == b'\r' { b'\n' } else { byte };
                 kept += usize::from((std::mem::replace(&mut self.last, byte), byte) != (b'\r', b'\n'));

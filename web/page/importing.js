@@ -58,7 +58,9 @@ async function read(source) {
   const { transmitters, ...rest } = answer.device;
   const stated = Object.entries(rest).filter(([, value]) => typeof value === "string");
   const kept = { device: state.device.device, report: state.device.report, date: state.device.date };
-  replaceDevice(found.length ? { ...kept, ...Object.fromEntries(stated), transmitters } : answer.device);
+  replaceDevice(
+    found.length && !source.example ? { ...kept, ...Object.fromEntries(stated), transmitters } : answer.device,
+  );
   /** @type {string[]} */
   const warnings = answer.warnings.map((/** @type {{ message: string }} */ warning) => warning.message);
   const named = declared.packs.find((pack) => [pack.name, pack.id].includes(answer.device.rules));

@@ -64,7 +64,7 @@ function table({ rows, views }, { device, packs }) {
     const remark = [row < count ? `No. ${row + 1}` : "together", ...(differs ? ["verdict changes"] : [])].join(" · ");
     return make(
       "tr",
-      { className: differs ? "changes" : "" },
+      { className: views.some((view) => view.cells[row].passes !== views[0].cells[row].passes) ? "changes" : "" },
       make("th", { scope: "row" }, name, make("small", {}, remark)),
       ...cells,
     );

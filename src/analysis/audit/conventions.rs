@@ -102,7 +102,7 @@ impl<'s, 'p> Search<'s, 'p> {
             let exact = self.again(start.clone(), &way.path, false);
             return is_near(self.bench.figure(meaning.figure, &exact)?, limits.rounding).then(Vec::new);
         }
-        let (down, up) = self.hidden_digits(value, way);
+        let (down, up) = self.hidden_digits(value, start, way);
         if meaning.meets(value * (1.0 - down.min(limits.hidden_digits)), value * (1.0 + up.min(limits.hidden_digits))) {
             return Some(vec!["hidden digits in an input".to_owned()]);
         }
@@ -112,7 +112,7 @@ impl<'s, 'p> Search<'s, 'p> {
     }
 
     /// The shares by which the figure may be lower and higher, if the inputs have more digits than they show.
-    fn hidden_digits(&mut self, value: f64, way: &Way) -> (f64, f64) {
+    fn hidden_digits(&mut self, value: f64, start: &Forced, way: &Way) -> (f64, f64) {
         let (pack, bound) = (self.bench.pack, self.bench.bound);
         let own = &bound.device.transmitters[self.bench.row].entries;
         let (mut down, mut up, mut seen) = (0.0, 0.0, Vec::new());
@@ -132,7 +132,7 @@ impl<'s, 'p> Search<'s, 'p> {
                 continue;
             };
             let shares = [low, high].map(|end| {
-                let moved = self.again(vec![(Expr::Input(input.slot), end)], &way.path, true);
+                let moved = self.again([&start[..], &[(Expr::Input(input.slot), end)]].concat(), &way.path, true);
                 let moved = self.bench.figure(self.meaning.figure, &moved).filter(|_| value != 0.0);
                 moved.map_or(0.0, |moved| moved / value - 1.0)
             });

@@ -49,7 +49,8 @@ impl Case {
             }
             "advice" => {
                 let advice = or_none(observed.advice.join(" "));
-                let agrees = expected != "none" && !expected.is_empty() && advice.contains(expected);
+                let has = |words: &str| words != "none" && !words.is_empty() && advice.contains(words);
+                let agrees = expected.strip_prefix("not ").map_or(has(expected), |words| !has(words));
                 (advice, agrees)
             }
             _ => {

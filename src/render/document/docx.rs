@@ -40,8 +40,9 @@ pub(super) fn of(document: &Document) -> Result<Vec<u8>, Box<dyn Error>> {
     }
     // The library cannot repeat a table's headings on each page, so such a row is marked by a height of one.
     let mut parts = docx.build();
-    parts.document =
-        String::from_utf8(parts.document)?.replace("<w:trHeight w:val=\"1\" />", "<w:tblHeader />").into_bytes();
+    parts.document = String::from_utf8(parts.document)?
+        .replace("<w:trHeight w:val=\"1\" w:hRule=\"atLeast\" />", "<w:tblHeader />")
+        .into_bytes();
     let mut bytes = Cursor::new(Vec::new());
     parts.pack(&mut bytes)?;
     Ok(bytes.into_inner())
