@@ -10,6 +10,7 @@ mod comparing;
 mod docs;
 mod exhibits;
 mod groups;
+mod markets;
 mod other_packs;
 mod packs;
 mod power_chain;

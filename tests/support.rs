@@ -8,7 +8,7 @@ use proptest::test_runner::{Config, RngSeed};
 use rfexpo::{Catalog, Device};
 use serde_json::Value;
 
-pub const PACKS: [&str; 3] = ["d04", "v06", "mpe"];
+pub const PACKS: [&str; 5] = ["d04", "v06", "mpe", "rss102", "eu"];
 pub const D04: &str = "mine/fcc/kdb447498-d04.yaml";
 
 pub struct Run {
