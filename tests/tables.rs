@@ -96,6 +96,7 @@ fn layouts_that_labs_use_give_the_same_figures() {
         "Mode,Freq (MHz),Power (dBm),Gain (dBi),EIRP (mW),Duty cycle,Distance (mm),Result\nBLE,2480,9,3,15.85,N/A,5,PASS",
         "Mode,\"Frequency\n(MHz)\",Power (dBm),Gain (dBi),Distance (mm)\nBLE,\"2,480.0\",9,3,5",
         "Mode\tBLE\nFrequency (MHz)\t2480\nOutput power (dBm)\t9\nAntenna gain (dBi)\t3\nDistance (mm)\t5",
+        "Mode,Gain (dBi),Max power (mW),Power (dBm),Distance (mm),Freq (MHz)\nBLE,3,7.94,8±1,5,2480",
         "sep=;\nMode;Frequency (MHz);Power (dBm);Gain (dBi);Distance (mm)\nBLE;2480;9;3;5",
     ] {
         assert_eq!(figures(&read(table, "")), ["BLE|2480|7.94|15.85|5"], "{table}");

@@ -80,8 +80,10 @@ impl<'p> Evaluator<'p> {
     pub fn notices(&mut self) -> impl Iterator<Item = &'p Notice> {
         let frame = &mut self.frame;
         self.warnings.iter().filter_map(|&(rule, notice)| {
-            (rule.is_none_or(|rule| Outcome::of(rule, frame).status.is_tested()) && explain::holds(notice, frame))
-                .then_some(notice)
+            // A condition is not worked out where its rule does not apply, nor a rule's test where nothing is to be said.
+            let may_apply = rule.is_none_or(|rule| frame.step(rule.applies_step).is_true());
+            let holds = may_apply && explain::holds(notice, frame);
+            (holds && rule.is_none_or(|rule| Outcome::of(rule, frame).status.is_tested())).then_some(notice)
         })
     }
 

@@ -22,7 +22,12 @@ fn marked_encoding(start: &[u8]) -> Option<&'static Encoding> {
 
 /// The encoding of a file, from as much of its start as there is.
 pub(crate) fn encoding_of(start: &[u8]) -> &'static Encoding {
-    let is_utf8 = || str::from_utf8(start).err().is_none_or(|error| error.error_len().is_none() && start.len() > 4096);
+    // A stray byte, or a character that is cut off at the end, does not make a legacy file of it.
+    let is_utf8 = || {
+        let wide: usize =
+            start.utf8_chunks().map(|chunk| chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count()).sum();
+        wide >= 2 * start.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count()
+    };
     marked_encoding(start).unwrap_or_else(|| if is_utf8() { UTF_8 } else { legacy_encoding(start) })
 }
 

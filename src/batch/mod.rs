@@ -13,7 +13,7 @@ use self::worker::Worker;
 use crate::base::error::Problem;
 use crate::table::{Row, Table};
 
-const ROWS_PER_CHUNK: usize = 1024;
+const ROWS_PER_CHUNK: usize = 512;
 const CHUNKS_PER_ROUND: usize = 16;
 const MOST_BYTES_PER_ROUND: usize = 4 << 20;
 

@@ -20,7 +20,7 @@ pub(crate) enum Form {
 
 #[derive(Clone, Copy)]
 pub(super) enum Cell<'a> {
-    /// Of the program's own, which needs no quoting.
+    /// A verdict or an id, which needs no quoting.
     Word(&'a str),
     Text(&'a str),
     /// Empty unless it is finite.
@@ -31,32 +31,36 @@ pub(super) enum Cell<'a> {
 impl Cell<'_> {
     fn json(&self) -> Value {
         match *self {
-            Self::Text("") => Value::Null,
+            Self::Word("") | Self::Text("") => Value::Null,
             Self::Word(text) | Self::Text(text) => text.into(),
             Self::Number(number) => number.into(),
             Self::Count(count) => count.into(),
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn csv(&self, bytes: &mut Vec<u8>) {
-        // A spreadsheet takes a cell that begins with one of these for a formula, unless an apostrophe comes first.
-        let is_formula = |text: &str| text.trim_start().starts_with(['=', '+', '-', '@']);
-        let is_plain = |byte: u8| (b' '..=b'~').contains(&byte) & (byte != b',') & (byte != b'"') & (byte != b';');
+        let is_plain = |text: &str| {
+            let is_safe = |byte: u8| (b' '..=b'~').contains(&byte) & (byte != b',') & (byte != b'"') & (byte != b';');
+            text.as_bytes()[0].is_ascii_alphanumeric() && text.bytes().all(is_safe)
+        };
         match *self {
-            Self::Text("") => {}
-            Self::Text(text) if is_formula(text) || !text.bytes().fold(true, |all, byte| all & is_plain(byte)) => {
-                let text = printable(text).replace('"', "\"\"");
-                let quote = if text.contains([',', '"', ';']) { "\"" } else { "" };
-                let mark = if is_formula(&text) { "'" } else { "" };
-                [quote, mark, &text, quote].iter().for_each(|part| bytes.extend_from_slice(part.as_bytes()));
-            }
+            Self::Word("") | Self::Text("") => {}
+            Self::Text(text) if !is_plain(text) => bytes.extend_from_slice(escaped(text).as_bytes()),
             Self::Word(text) | Self::Text(text) => bytes.extend_from_slice(text.as_bytes()),
             Self::Number(number) if !number.is_finite() => {}
             Self::Number(number) => bytes.extend_from_slice(zmij::Buffer::new().format_finite(number).as_bytes()),
             Self::Count(count) => bytes.extend_from_slice(itoa::Buffer::new().format(count).as_bytes()),
         }
     }
+}
+
+fn escaped(text: &str) -> String {
+    let text = printable(text).replace('"', "\"\"");
+    let quote = if text.contains([',', '"', ';']) { "\"" } else { "" };
+    // A spreadsheet takes a cell that begins with one of these for a formula, unless an apostrophe comes first.
+    let mark = if text.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
+    format!("{quote}{mark}{text}{quote}")
 }
 
 /// Rows that are ready to be written.

@@ -125,7 +125,7 @@ impl<'a> Judge<'a> {
             shown.map_or([f64::NAN; 3], |(rule, it)| [it.value, it.limit, it.ratio(rule)]).map(Cell::Number);
         let id = shown.map_or("", |(rule, _)| &rule.block.id);
         let [rule, nearest] =
-            if self.verdict().is_some_and(Verdict::passes) { [id, ""] } else { ["", id] }.map(Cell::Text);
+            if self.verdict().is_some_and(Verdict::passes) { [id, ""] } else { ["", id] }.map(Cell::Word);
         let unit = shown.and_then(|(rule, _)| rule.unit.as_ref()).map_or("", |unit| &unit.symbol);
         let [name, unit, message, codes] = [name, unit, &self.message, &self.codes].map(Cell::Text);
         [name, self.verdict_cell(), rule, value, limit, unit, ratio, message, codes, nearest, Cell::Count(line)]

@@ -108,6 +108,7 @@ impl<'p> Frame<'p> {
         }
     }
 
+    #[inline(never)]
     fn binary(&mut self, operator: Operator, [left, right]: &[Expr; 2]) -> Value {
         let (left, right) = (self.eval(left), self.eval(right));
         self.checked(left.marks | right.marks, || operator.apply(left.number, right.number))

@@ -86,6 +86,7 @@ impl Input {
         read.map_err(|problem| problem.about(&self.name))
     }
 
+    #[inline]
     pub fn set(&self, value: f64, setup: &mut Setup) {
         self.assign(Reading::exactly(value), setup);
     }
@@ -95,6 +96,7 @@ impl Input {
         self.unit().map_or_else(|| self.choices()[value as usize].clone(), |unit| unit.label(&number::exact(value)))
     }
 
+    #[inline(always)]
     pub fn assign(&self, reading: Reading, setup: &mut Setup) {
         let values = &mut setup.inputs.values;
         match reading {

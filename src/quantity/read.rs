@@ -116,7 +116,7 @@ impl Quantity {
     }
 
     /// A short cut to what `read` gives for a plain number, alone or with its unit's exact symbol.
-    #[inline]
+    #[inline(always)]
     pub fn plain(&self, text: &str, context: Context<'_>) -> Option<f64> {
         let (number, rest) = numeral::plain(text)?;
         let unit = match rest.strip_prefix(' ').unwrap_or(rest) {
@@ -183,6 +183,13 @@ impl Quantity {
         let mut phrase = self.phrase(&plain, context)?;
         let at = self.distance(&mut phrase, context)?;
         let refuse = |cause: &str, mend: &str| Err(Problem::new(format!("{} {cause}", quoted(text)), mend));
+        if let (Some(inner), true) = (
+            plain.trim().strip_prefix('(').and_then(|rest| rest.strip_suffix(')')),
+            context.unit.is_some_and(Unit::is_decibels),
+        ) && inner.trim().chars().all(|c| c.is_ascii_digit() || ".,".contains(c))
+        {
+            return refuse(&format!("could be {inner}, or -{inner} as accountants write it"), "leave out the brackets");
+        }
         if phrase.spans.is_empty() {
             match phrase.tolerance.take() {
                 Some((size, _)) if self.base.dimension == "tolerance" => phrase.spans.push((size, None)),

@@ -91,6 +91,7 @@ fn a_form_with_two_readings_or_none_is_refused() {
         ("power", "5 MW", "milliwatts or megawatts"),
         ("power", "3 dBm (5 mW)", "do not agree"),
         ("power dBm", "±1", "no value"),
+        ("gain dBi", "(1.2)", "could be 1.2, or -1.2"),
         ("power dBm", "8 9", "not a quantity"),
         ("power", "8 dB", "not of power"),
         ("duty_cycle", "0.5", "50 %"),

@@ -1,6 +1,7 @@
 //! How the cells of one column are read.
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 
 use super::Row;
 use super::heading::words_of;
@@ -32,6 +33,8 @@ pub(super) struct Source<'p> {
     pub usual: Choice<'p>,
     pub mark: DecimalMark,
     pub turn: Turn,
+    /// A plain number in it needs no second look: no other column can be its input, and nothing is added to it.
+    pub stands_alone: bool,
     /// From the heading, for every cell.
     suffix: String,
     /// The cell is a name that ends in the figure.
@@ -65,6 +68,7 @@ impl<'p> Source<'p> {
             usual,
             mark: DecimalMark::Unknown,
             turn: Turn::First,
+            stands_alone: false,
             suffix,
             is_in_name: false,
             is_share: false,
@@ -133,6 +137,12 @@ impl<'p> Source<'p> {
         Context { units, unit, mark: self.mark }
     }
 
+    #[inline(always)]
+    pub fn plain(&self, text: &str, units: &'p Units) -> Option<f64> {
+        let (input, unit) = self.options[0];
+        input.quantity()?.plain(text, self.context(unit, units))
+    }
+
     pub fn read(&self, text: &str, units: &'p Units) -> Result<(Choice<'p>, Reading), Problem> {
         let read = |&(input, unit): &Choice<'p>| Ok(((input, unit), input.read(text, self.context(unit, units))?));
         read(&self.options[0]).or_else(|problem| {
@@ -194,24 +204,41 @@ pub(super) fn settle(layout: &mut Layout<'_>, table: &Table) {
     let is_numeric = |at: &usize| matches!(layout.columns[*at].role, Role::Input(_) | Role::Result(_));
     let marks: Vec<_> = (0..layout.columns.len()).map(|at| Some(at).filter(is_numeric).and_then(shown_in)).collect();
     layout.mark = agreed(marks.iter().flatten().copied()).unwrap_or_default();
-    let inputs: Vec<_> = layout.sources().map(|(at, source)| (at, source.input())).collect();
+    let options: Vec<_> = layout
+        .sources()
+        .flat_map(|(at, source)| source.options.iter().map(move |(input, _)| (at, input.slot)))
+        .collect();
+    // Of several columns for one input, the one that the others could be worked out from is read first.
+    let rank = |at: usize, source: &Source<'_>| {
+        let has_tolerance =
+            sample(&table.head, at, &layout.pack.units).any(|text| text.contains('±') || text.contains("+/"));
+        (!has_tolerance, layout.columns[at].meaning.is_total, !source.usual.1.is_some_and(Unit::is_decibels), at)
+    };
+    let inputs: BTreeMap<_, _> =
+        layout.sources().map(|(at, source)| (at, (source.input(), rank(at, source)))).collect();
     for (at, column) in layout.columns.iter_mut().enumerate() {
         let Role::Input(source) = &mut column.role else { continue };
         source.mark = marks[at].unwrap_or(layout.mark);
         let own = source.input();
-        let may_repeat = |&(other_at, other): &(usize, &Input)| match other.slot == own.slot {
-            true => other_at < at,
+        let may_repeat = |&(other, rank): &(&Input, _)| match other.slot == own.slot {
+            true => rank < inputs[&at].1,
             false => column.meaning.is_total && !own.headings.repeats.is_empty() && !other.headings.repeats.is_empty(),
         };
         source.turn = match column.meaning.overridden {
             None if own.headings.derived.is_some() => Turn::MayBeDerived,
-            _ if inputs.iter().any(may_repeat) => Turn::MayRepeat,
+            _ if inputs.values().any(may_repeat) => Turn::MayRepeat,
             _ => Turn::First,
         };
         let is_percent = source.usual.1.or(own.unit()).is_some_and(|unit| unit.symbol == "%");
         let has_shares =
             || table.head.iter().any(|row| row.cell(at).parse().is_ok_and(|number: f64| 0.0 < number && number <= 1.0));
         source.is_share = table.hides_percent_signs && is_percent && has_shares();
+        let has_rival = options.iter().any(|&(other, slot)| other != at && slot == source.options[0].0.slot);
+        source.stands_alone = source.turn == Turn::First
+            && !has_rival
+            && source.suffix.is_empty()
+            && !source.is_share
+            && !source.is_in_name;
         if source.is_share {
             let message = format!(
                 "In the column `{}`, a number up to 1 is read as a share, so 0.5 is 50 %. If it is 0.5 %, save the file as xlsx.",

@@ -1,6 +1,7 @@
 //! Streams the rows of CSV and its kin.
 
 use std::io::{self, Read};
+use std::str::Utf8Chunk;
 
 use csv::{ByteRecord, StringRecord};
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
@@ -73,7 +74,10 @@ impl Delimited {
         let has_row = self.reader.read_byte_record(&mut record).map_err(|error| self.explain(&error, start))?;
         // A file that began as UTF-8 may have had other rows pasted under it.
         let as_legacy = |error: csv::FromUtf8Error| {
-            error.into_byte_record().iter().map(|cell| WINDOWS_1252.decode_without_bom_handling(cell).0).collect()
+            let part = |chunk: Utf8Chunk<'_>| {
+                chunk.valid().to_owned() + &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0
+            };
+            error.into_byte_record().iter().map(|cell| cell.utf8_chunks().map(part).collect::<String>()).collect()
         };
         let cells = StringRecord::from_byte_record(record).unwrap_or_else(as_legacy);
         self.spare = Some(std::mem::replace(&mut row.cells, cells).into_byte_record());

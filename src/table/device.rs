@@ -119,6 +119,14 @@ fn add(device: &mut Device, layout: &Layout<'_>, reader: &RowReader<'_, '_>, row
             transmitter.claimed.push(entry(at, &claims.join("|"), column.meaning.heading.units.last().cloned()));
         }
     }
+    if ["total", "totals", "sum"].contains(&transmitter.name.trim_end_matches(':').to_lowercase().as_str()) {
+        // It may be the power of all chains together, so it cannot be left out.
+        let message = format!(
+            "The row in {} is assessed as a transmitter. If it only adds up the columns, remove it.",
+            layout.places.row(row)
+        );
+        device.warnings.push(Warning::new("total-row", message).about(&transmitter.name));
+    }
     device.transmitters.push(transmitter);
     Ok(())
 }

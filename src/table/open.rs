@@ -14,6 +14,7 @@ use crate::base::suggestion::unknown;
 use crate::base::{files, text};
 use crate::device::Warning;
 use crate::pack::Pack;
+use crate::quantity::plain_letters;
 
 const START_BYTES: u64 = 1 << 18;
 /// The rows that are looked at before any is read, to settle units, decimal marks and merged cells.
@@ -75,6 +76,9 @@ impl Opened {
     }
 
     fn text(self, options: &Options, vocabulary: &Vocabulary<'_>) -> Result<Table, Problem> {
+        if self.start.trim_ascii().is_empty() {
+            return Err(Problem::new("the file is empty", "check that it was saved"));
+        }
         if options.sheet.is_some() {
             return Err(Problem::new("only a workbook has sheets", "leave out --sheet"));
         }
@@ -96,7 +100,15 @@ impl Opened {
         let mut rest = Delimited::new(&self.name, Cursor::new(self.start).chain(self.rest), encoding, delimiter);
         let rows = read_rows(&mut rest, HEAD_ROWS)?;
         let rest = (rows.len() == HEAD_ROWS).then_some(rest);
-        Ok(Table { rest, ..Table::of(self.name, rows, vocabulary)? })
+        let message = format!("The file is read as {}. If its names look wrong, use --encoding.", encoding.name());
+        let is_guessed = options.encoding.is_none() && !encoding.name().starts_with("UTF");
+        let has_foreign_names = rows
+            .iter()
+            .flat_map(Row::filled)
+            .any(|text| plain_letters(text).contains(|c: char| c.is_alphabetic() && !c.is_ascii()));
+        let warnings =
+            Vec::from_iter((is_guessed && has_foreign_names).then(|| Warning::new("encoding-guessed", message)));
+        Ok(Table { rest, warnings, ..Table::of(self.name, rows, vocabulary)? })
     }
 
     fn workbook(self, options: &Options, vocabulary: &Vocabulary<'_>) -> Result<Table, Problem> {

@@ -27,7 +27,7 @@ impl Layout<'_> {
     pub fn kind(&self, row: &Row) -> Kind {
         let units = &self.pack.units;
         let begins_a_figure =
-            |text: &str| text.trim_start_matches(['-', '<']).starts_with(|c: char| c.is_ascii_digit());
+            |text: &str| matches!(text.as_bytes(), [b'0'..=b'9', ..] | [b'-' | b'<', b'0'..=b'9', ..]);
         let mut values = self.sources().map(|(at, _)| row.cell(at)).filter(|text| begins_a_figure(text));
         if values.next().is_some_and(|first| values.any(|other| other != first)) {
             return Kind::Data;
@@ -157,7 +157,10 @@ impl<'l, 'p> RowReader<'l, 'p> {
             let (at, source) = self.sources[index];
             let cell = row.cell(at);
             let is_a_choice = || source.input().choices().iter().any(|choice| choice.eq_ignore_ascii_case(cell));
-            if !cells::is_empty(cell, units) || is_a_choice() {
+            if let Some(value) = source.stands_alone.then(|| source.plain(cell, units)).flatten() {
+                source.options[0].0.set(value, &mut self.setup);
+                self.taken.push((at, source.options[0]));
+            } else if !cells::is_empty(cell, units) || is_a_choice() {
                 self.take(row, at, source, &source.text(cell))
                     .map_err(|problem| (layout.places.cell(row, at), problem))?;
             }
@@ -184,17 +187,14 @@ impl<'l, 'p> RowReader<'l, 'p> {
         Ok(())
     }
 
-    #[inline]
     fn take(&mut self, row: &Row, at: usize, source: &Source<'p>, text: &str) -> Result<(), Problem> {
         let units = &self.layout.pack.units;
-        let (first, unit) = source.options[0];
-        let (choice, reading) =
-            match first.quantity().and_then(|quantity| quantity.plain(text, source.context(unit, units))) {
-                Some(value) => ((first, unit), Ok(Reading::exactly(value))),
-                None => source
-                    .read(text, units)
-                    .map_or_else(|problem| (source.usual, Err(problem)), |(choice, reading)| (choice, Ok(reading))),
-            };
+        let (choice, reading) = match source.plain(text, units) {
+            Some(value) => (source.options[0], Ok(Reading::exactly(value))),
+            None => source
+                .read(text, units)
+                .map_or_else(|problem| (source.usual, Err(problem)), |(choice, reading)| (choice, Ok(reading))),
+        };
         let earlier = self.taken.iter().position(|(_, (input, _))| input.slot == choice.0.slot);
         if source.turn != Turn::First || earlier.is_some() {
             if self.is_result(source, choice, text, earlier.is_some()) {

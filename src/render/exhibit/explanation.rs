@@ -23,7 +23,7 @@ pub(crate) fn explanation(steps: &[StepTrace], checks: &[Check], shown: Option<u
     }
     if !steps.is_empty() {
         document.heading(2, "Derivation of the power");
-        working::table(&mut document, steps, digits(checks));
+        working::table(&mut document, &working::without_aliases(steps), digits(checks));
     }
     let untested = checks.iter().filter_map(|check| {
         Some(vec![Line::from(&check.title).with_asides(check.cite.clone()), check.reason.as_ref()?.into()])

@@ -1,7 +1,6 @@
 //! Each transmitter against its limit.
 
-use super::working::{self, MOST_WORKED};
-use super::{Exhibit, digits};
+use super::{Exhibit, digits, working};
 use crate::assess::{Check, Status, TransmitterResult};
 use crate::base::number::{DIGITS, padded};
 use crate::render::document::{Line, Part, Run};
@@ -64,13 +63,11 @@ impl Exhibit<'_> {
             self.document.table(&headings, rows.iter().map(line).collect());
             let picture = against_limit(self.bound, self.assessment, index, &rows);
             self.document.parts.extend(picture.map(Part::Picture));
-            for &row in
-                rows.iter().filter(|&&row| (rows.len() <= MOST_WORKED || row == worst) && !check(row).steps.is_empty())
-            {
-                let which = if rows.len() <= MOST_WORKED { "" } else { ", which has the least margin" };
-                let lead = Line::from(format!("Working for No. {}, {}{which}: ", row + 1, results[row].name));
-                self.document.paragraph(lead.then(working::symbols(check(row))));
-                working::table(&mut self.document, &check(row).steps, digits([check(row)]));
+            if !check(worst).steps.is_empty() {
+                let which = if rows.len() == 1 { "" } else { ", which has the least margin" };
+                let lead = Line::from(format!("Working for No. {}, {}{which}: ", worst + 1, results[worst].name));
+                self.document.paragraph(lead.then(working::symbols(check(worst))));
+                working::table(&mut self.document, &check(worst).steps, digits([check(worst)]));
             }
         }
     }

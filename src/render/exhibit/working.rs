@@ -1,6 +1,6 @@
 //! How the power was derived, and the working of a rule with its numbers put in.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::{Exhibit, digits};
 use crate::assess::{Check, StepTrace, TransmitterResult};
@@ -10,8 +10,21 @@ use crate::expr::{Expr, Term};
 use crate::render::document::{Document, Line, Run};
 use crate::render::figures::{NO_FIGURE, label, with_unit};
 
-/// Up to this many transmitters, each has its working shown.
-pub(super) const MOST_WORKED: usize = 3;
+/// Leaves out the steps that are zero or only rename a figure, and puts what they stand for into the others.
+pub(super) fn without_aliases(steps: &[StepTrace]) -> Vec<StepTrace> {
+    let (mut aliases, mut kept) = (HashMap::<&String, Term>::new(), Vec::new());
+    for step in steps {
+        let term = step.term.clone().rewritten(&mut |term| match &term {
+            Term::Name(name) => aliases.get(name).cloned().unwrap_or(term),
+            _ => term,
+        });
+        match term {
+            Term::Name(_) | Term::Number(0.0) if step.unverified.is_none() => drop(aliases.insert(&step.name, term)),
+            term => kept.push(StepTrace { term, ..step.clone() }),
+        }
+    }
+    kept
+}
 
 pub(super) fn symbols(check: &Check) -> Line {
     Line::joined(check.given.iter().map(|given| Line::name(&given.symbol).then(format!(" = {}", given.value))), "; ")
@@ -68,14 +81,14 @@ impl Exhibit<'_> {
         let headings: Vec<_> = ["No.", "Transmitter"].map(String::from).into_iter().chain(titles).collect();
         self.document.table(&headings, results.iter().enumerate().map(row).collect());
 
-        // Of many transmitters, the first of those that take the same steps stands for them all.
+        // The first of the transmitters that take the same steps stands for them all.
         let mut ways = HashSet::new();
         for (index, result) in results.iter().enumerate() {
             let way: Vec<_> = result.steps.iter().map(|step| (step.row_index, step.term.to_string())).collect();
-            if !result.steps.is_empty() && (ways.insert(way) || results.len() <= MOST_WORKED) {
-                let others = if results.len() <= MOST_WORKED { "" } else { ", and others likewise" };
+            if !result.steps.is_empty() && ways.insert(way) {
+                let others = if results.len() == 1 { "" } else { ", and any that are stated like it" };
                 self.document.heading(2, format!("No. {}, {}{others}", index + 1, result.name));
-                table(&mut self.document, &result.steps, digits(&result.checks));
+                table(&mut self.document, &without_aliases(&result.steps), digits(&result.checks));
             }
         }
     }

@@ -95,16 +95,23 @@ impl Panel {
                 shapes.push(Shape::Line { points, colour, width: 2.0, is_dashed });
             }
         }
-        let mut labelled: Vec<Point> = Vec::new();
+        let mut taken: Vec<Point> = self.marks.iter().map(|mark| place(mark.at)).collect();
         for mark in &self.marks {
             let at = place(mark.at);
             shapes.push(marker(at, mark.passes, mark.colour));
-            // A label goes right of its mark, or else left; in a crowd it is left out.
+            // In a crowd, a label is left out.
             let is_free =
-                |&(x, y): &Point| labelled.iter().all(|other| (other.0 - x).abs() > 14.0 || (other.1 - y).abs() > 10.0);
-            if let Some(spot) = [(at.0 + 13.0, at.1 + 4.0), (at.0 - 13.0, at.1 + 4.0)].into_iter().find(is_free) {
-                labelled.push(spot);
-                shapes.push(Shape::Text { at: spot, text: mark.label.clone(), size: 10.0, anchor: 0.5, colour: INK });
+                |&(x, y): &Point| taken.iter().all(|other| (other.0 - x).abs() > 12.0 || (other.1 - y).abs() > 9.0);
+            let spots = [(13.0, 0.0), (-13.0, 0.0), (0.0, -11.0), (0.0, 11.0)].map(|(x, y)| (at.0 + x, at.1 + y));
+            if let Some((x, y)) = spots.into_iter().find(is_free) {
+                taken.push((x, y));
+                shapes.push(Shape::Text {
+                    at: (x, y + 4.0),
+                    text: mark.label.clone(),
+                    size: 10.0,
+                    anchor: 0.5,
+                    colour: INK,
+                });
             }
         }
     }
