@@ -35,12 +35,33 @@ fn the_mistakes_in_two_filed_reports_are_named_and_the_other_three_are_sound() {
 }
 
 #[test]
+fn a_prescribed_zero_a_whole_result_and_a_percentage_agree() {
+    assert_eq!(finding("v06", &format!("{BLE}, power: -5 dBm"), "exclusion_value: 0.0")["status"], "agrees");
+    assert_eq!(
+        finding("v06", "frequency: 2450 MHz, distance: 11 mm, power: 7 mW", "exclusion_value: 1.0")["status"],
+        "agrees"
+    );
+    let mobile = "frequency: 2450 MHz, distance: 20 cm, eirp: 100 mW";
+    assert_eq!(finding("mpe", mobile, "ratio: 1.99 %")["status"], "agrees");
+    assert_eq!(finding("mpe", mobile, "ratio: 0.0199 %")["status"], "differs");
+}
+
+#[test]
 fn habits_of_labs_are_named_and_not_flagged() {
     for (pack, place, power, claims, habit) in [
         ("v06", BLE, "power: 6.57 dBm", "exclusion_value: 1.430", "without the prescribed rounding"),
         ("v06", BLE, "power: 5 dBm", "exclusion_value: 0.945", "rounded, but not the result"),
         ("v06", BLE, "power: -12 dBm", "power: 0.06 mW, exclusion_value: 0.0189", "0.06 mW, carried on"),
         ("v06", BLE, "field_strength: 95 dBuV/m @ 3 m", "eirp: 0.9643 mW", "field constant"),
+        ("v06", BLE, "power: 4 mW", "threshold: 9.524 mW", "square root rounded"),
+        (
+            "v06",
+            "frequency: 315 MHz, distance: 5 mm",
+            "power: 0.889 mW",
+            "exclusion_value: 0.112, ratio: 0.0373",
+            "0.112, carried on",
+        ),
+        ("mpe", "frequency: 902-915 MHz, distance: 20 cm", "eirp: 1 W", "limit: 0.610 mW/cm2", "taken at 915 MHz"),
         ("mpe", ISM, "power: 27 dBm", "power_density: 0.2803 mW/cm2", "500 mW for 27 dBm"),
         ("mpe", ISM, "power: 100 mW", "power_density: 0.056098 mW/cm2", "π as 3.14"),
         (
@@ -70,6 +91,12 @@ fn a_slip_is_named_only_if_it_gives_the_claim() {
         ("mpe", ISM, "power: 100 mW", "power_density: 0.0895 mW/cm2", "dBi used as a numeric gain"),
         ("mpe", ISM, "power: 100 mW", "limit: 3.009 mW/cm2", "population is occupational"),
         ("v06", BLE, "power: -2.751 dBm", "exclusion_value: 0.86", "null"),
+        ("mpe", "frequency: 2412-2462 MHz, distance: 20 cm", "eirp: 1 W", "limit: 1.608 mW/cm2", "another table row"),
+        ("d04", "frequency: 2450 MHz, distance: 50 cm", "eirp: 1 W", "threshold: 3060 mW", "outside its range"),
+        ("mpe", "frequency: 824-960 MHz, distance: 20 cm", "eirp: 3 W", "ratio: 0.933", "taken at 960 MHz"),
+        ("mpe", ISM, "power: 0 dBm", "eirp: 17.77 dBm", "null"),
+        ("mpe", ISM, "power: 20 dBm, tolerance: 0.5 dB", "power: 101.5 mW", "null"),
+        ("mpe", ISM, "power: 1.4 mW", "power: 1 mW, power_density: 0.000561 mW/cm2", "null"),
         // A whole number has no hidden digits, and no rounding gives more digits than it keeps.
         ("mpe", ISM, "power: 20 dBm", "power: 101.5 mW", "null"),
         ("v06", BLE, "power: 5 dBm", "power: 3.00 mW", "null"),
@@ -99,6 +126,15 @@ fn the_result_columns_of_a_table_are_its_claims() {
         column(&result["findings"], "status"),
         [["agrees"; 5], ["differs", "differs", "differs", "differs", "agrees"]].concat()
     );
+}
+
+#[test]
+fn a_wrong_numeric_gain_and_a_wrong_conclusion_are_findings() {
+    let table =
+        "Frequency (MHz),Power (mW),Gain (dBi),Gain (numeric),Distance (mm),SAR test required\n2480,20,3,3.00,5,No";
+    let result = pipe("audit - --rules v06 --format json", table).exits(1).says("dBi used as a numeric gain").json();
+    assert_eq!(column(&result["findings"], "field"), ["gain", "verdict"]);
+    assert_eq!(column(&result["findings"], "status"), ["differs"; 2]);
 }
 
 #[test]

@@ -127,6 +127,13 @@ fn a_cell_with_two_readings_is_refused_by_name() {
         ("Mode,Frequency (MHz),Power (dBm),Power (mW)\nA,2412,9,3.2", "D2", "do not agree"),
         ("Mode,Frequency (MHz),Power (dBm),Duty cycle\nA,2412,9,0.5", "D2", "50 %"),
         ("Mode,Frequency (MHz),Power (dBm),Gain (dBi)\nA,2412,9,#REF!", "D2", "gain"),
+        ("Mode,Frequency (MHz),Power (dBm),Tune up tolerance (dBm)\nA,2412,4,1", "D2", "could be a tolerance"),
+        ("Mode,Frequency (MHz),Power (dBm),,,\nA,2412,0,,,\n,,,B,5500,20", "line 3", "under no heading"),
+        (
+            "Mode,Frequency (MHz),Power (mW)\nA,2412,1\nModes of the other radio,Frequency (MHz),Power (dBm)\nB,2412,1",
+            "B3",
+            "frequency",
+        ),
         ("Mode,Frequency (MHz),Power (dBm)\nA,2412,9,5", "line 2", "4 cells"),
         ("Mode,Frequency (MHz),Power (dBm)\n\"A,2412,9\nB,2412,30\n", "line 2", "never closed"),
     ] {
@@ -196,4 +203,37 @@ fn xls_and_ods_read_as_the_text_that_they_were_saved_from() {
 fn compare_and_solve_take_a_table() {
     assert_eq!(run("compare examples/lab-table.csv --format json").json()["changed"], serde_json::json!(["8DPSK"]));
     run("solve examples/lab-table.csv --for distance").exits(0).says("tune_up in dBm");
+}
+
+#[test]
+fn headings_that_could_give_a_false_pass_are_read_on_the_safe_side() {
+    // Each gives the available power and the EIRP, in mW.
+    for (headings, cells, expected, warning) in [
+        ("Power (dBm),Tune-up (dB),Gain (dBi)", "7,3,0", "10|10", ""),
+        ("Max power incl. tolerance (dBm),Gain (dBi)", "10,0", "10|10", ""),
+        ("Max tune-up ERP (dBm),Gain (dBi)", "7.85,0", "10|10", ""),
+        ("Average power (mW),Peak power (mW),Gain (dBi)", "4,10,0", "10|10", "worse-column-counts"),
+        ("Output power to antenna (mW),Gain (dBi),Cable loss (dB)", "10,10,3", "10|100", "column-left-out"),
+        ("Power (mW),Antenna minus cable (dBi),Cable loss (dB)", "10,10,3", "10|100", "column-left-out"),
+        ("Power (mW),Gain (dBi),Power incl. duty cycle (mW)", "10,0,5", "10|10", "column-left-out"),
+        ("Power (mW),Gain (dBi),Number of antennas", "10,0,4", "10|10", "column-left-out"),
+        ("Power (mW),Gain (dBi),Remark", "10,0,tune-up +2 dB", "10|10", "column-left-out"),
+        ("Power (mW),Gain (dBi),Measured SAR (W/kg)", "10,0,1.3", "10|10", "column-guessed"),
+        ("Power (mW),Gain (dBi)", "10,0\nWLAN 2437 MHz 20 dBm 2 dBi", "10|10", "note-not-read"),
+    ] {
+        let result = read(format!("Mode,Frequency (MHz),{headings}\nA,900,{cells}"), "--distance 5mm");
+        assert_eq!(figures(&result), [format!("A|900|{expected}|5")], "{headings}");
+        assert_eq!(warnings(&result).concat(), warning, "{headings}");
+    }
+    assert!(warnings(&read("Band,Power (dBm)\n5GHz,1", "")).contains(&"column-guessed"));
+    let pair = "Frequency (MHz),Measured SAR (W/kg),Reported SAR (W/kg)\n900,1.3,2.06";
+    assert_eq!(read(pair, "")["verdict"], "exceeds-limit");
+}
+
+#[test]
+fn a_formula_with_no_value_is_no_blank() {
+    pipe("check -", std::fs::read("tests/data/uncalculated.xlsx").unwrap())
+        .exits(2)
+        .says("D2")
+        .says("never calculated");
 }

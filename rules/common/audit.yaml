@@ -8,6 +8,7 @@ audit:
   claims:
     power: [maximum_power in mW, available_power in mW]
     tune_up: [maximum_power in mW]
+    gain: [antenna_gain in dBi]
     eirp: [maximum_eirp in mW, average_eirp in mW]
     erp: [maximum_erp in mW, average_erp in mW]
 
@@ -16,6 +17,7 @@ audit:
 
   hidden_digits: 2 %
   rounding: 5 %
+  carrying: 8 %
   rounded:
     - field_eirp in dBm
     - maximum_power in dBm
@@ -73,6 +75,11 @@ audit:
       title: the gain in dBi used as a numeric gain
       given: { numeric: net_gain, G: antenna_gain in dBi }
       instead: { numeric: G }
+    gain-column-in-dbi:
+      title: the gain in dBi used as a numeric gain
+      for: [gain]
+      given: { G: antenna_gain in dBi }
+      instead: { G: 10 * log10(G) }
     no-gain:
       title: the antenna gain left out
       given: { numeric: net_gain }

@@ -15,11 +15,14 @@ columns:
            transmitted, transmitter, transmitting, transmission, radio, dut, eut, device, antenna, ant, port, terminal,
            input, directional, operating, operation, channel, ch, band, range, center, centre, carrier, fundamental,
            test, tested, prediction, evaluation, exposure, mpe, user, body, human, factor, including, incl, with, to, at,
-           of, the, and, in, for, from, p, g, d, r, f, s, e, 最大, 最小, 输出, 天线, 최대, 최소, 안테나]
+           of, into, net, minus, less, the, and, in, for, from, p, g, d, r, f, s, e, 最大, 最小, 输出, 天线, 최대, 최소, 안테나]
 
   # Words that leave it open what a figure is, such as whether a duty cycle is in it already.
   unclear: [radiated, time, averaged, frame, supply, consumption, setting, class, reduction, backoff, spectral, offset,
             error, step, safe, compliance, required, lowest, bandwidth]
+
+  # Words of a column that can bear on the result, though it is no input.
+  suspect: [antennas, chains, chain, mimo, streams, beamforming, array, scaling, simultaneous]
 
   # Words of a figure that may have been worked out from other columns.
   totals: [max, maximum, calculated, including, incl, with]
@@ -33,4 +36,5 @@ columns:
     estimated_sar: [sar]
     ratio: [ratio]
     verdict: [verdict, result, results, exclusion, conclusion, pass, compliance, compliant, exempt]
+    evaluation_required: [sar required, test required, evaluation required]  # a verdict, the other way round
     other: [margin]

@@ -29,7 +29,8 @@ inputs:
     plus_minus: true
   tune_up:
     help: The declared maximum conducted power. It stands in for the measured figures
-    headings: [tuneup, tuned up, turn up, tune up limit, tune up tolerance, tuneup tolerance, target, target tolerance]
+    headings: [tuneup, tuned up, turn up, tune up limit, tune up tolerance, tuneup tolerance, target, target tolerance,
+      including tolerance, incl tolerance, with tolerance, plus tolerance]
     column_may_hold: [tolerance]
     dimension: power
     optional: true
@@ -48,7 +49,7 @@ inputs:
     worst: highest
   gain:
     help: Antenna gain, in dBi, dBd or as "1.26 numeric"
-    headings: [g, antenna cable, 增益, 이득]
+    headings: [g, antenna cable, gain loss, gain cable loss, 增益, 이득]
     dimension: gain
     typical: [0 dBi, 10 dBi]
     at_least: -150 dBi
@@ -73,6 +74,7 @@ inputs:
   cable_loss:
     help: Loss between the port and the antenna. It lowers EIRP and ERP, not the available power
     headings: [loss, feeder loss, line loss]
+    already_in_headings: [power to antenna, power into antenna, antenna input, antenna cable, gain loss, net gain]
     dimension: level
     default: 0 dB
     at_least: 0 dB
@@ -80,7 +82,8 @@ inputs:
     worst: lowest
   eirp:
     help: Equivalent isotropically radiated power
-    headings: [e i r p, isotropic radiated, isotropically radiated, effective isotropic radiated, equivalent isotropically radiated]
+    headings: [e i r p, isotropic radiated, isotropically radiated, effective isotropic radiated,
+      equivalent isotropically radiated, tune up eirp, tuneup eirp, target eirp]
     column_may_hold: [field_strength]
     dimension: power
     optional: true
@@ -90,7 +93,7 @@ inputs:
     plus_minus: true
   erp:
     help: Effective radiated power, relative to a half-wave dipole
-    headings: [e r p, effective radiated]
+    headings: [e r p, effective radiated, tune up erp, tuneup erp, target erp]
     column_may_hold: [field_strength]
     dimension: power
     optional: true
@@ -146,6 +149,7 @@ inputs:
   measured_sar:
     help: Peak SAR (1 g, or 10 g for an extremity) from an existing evaluation, scaled to the tune-up maximum
     headings: [reported sar, scaled sar]
+    last_resort_headings: [measured sar]  # in a lab's table, this is often the figure before scaling
     dimension: SAR
     optional: true
     measured: true

@@ -6,7 +6,7 @@ title: Europe's reference levels for the general public (Recommendation 1999/519
 summary: >-
   The low-power exclusion of EN 62479 at any distance, then the electric field reference levels of Council
   Recommendation 1999/519/EC from 20 cm up, calculated as in EN 62311. It does not hold the levels for workers, the
-  magnetic field levels, the limits for measured SAR or power density, or any rule for implants.
+  magnetic field levels, the limits for SAR or power density, or any rule for implants.
 include: [common/power, common/far-field, common/audit]
 
 definitions:
@@ -14,7 +14,9 @@ definitions:
     title: What this pack covers
     cite: EN 62311
     verified: quoted
-    note: Exactly 20 cm is taken as covered, as labs take it.
+    note: >-
+      Exactly 20 cm is taken as covered, as labs take it. The derivation of the power and the
+      bound of the near field are shared with the FCC packs, and cite the texts that they come from.
     given: { d: distance in cm }
     steps:
       least_distance:
@@ -26,8 +28,8 @@ definitions:
         when: population is occupational
         message: This pack holds only the levels for the general public, and applies them to workers too.
       - code: measurement-unused
-        when: measured_sar is given or measured_whole_body_sar is given or measured_power_density is given
-        message: This pack holds no limit for a measured SAR or power density, so that measurement is not assessed.
+        when: measured_sar is given or measured_whole_body_sar is given
+        message: This pack holds no SAR limit, so a measured SAR is not assessed.
     advice:
       - when: d < least_distance or implant is yes
         message: >-
@@ -188,6 +190,29 @@ rules:
           - { with: { distance: 1 m }, expect: { status: not-met, warnings: none, advice: not allow_near_field } }
           - { with: { distance: 20 cm }, expect: { advice: allow_near_field } }
           - { with: { distance: 19.99 cm }, expect: { advice: none } }
+
+  measured-power-density:
+    title: Measured power density, as the field of a plane wave
+    cite: Council Recommendation 1999/519/EC, reference levels
+    unverified: The pack holds no level for power density, so a measured one is held against the level for the field.
+    note: This grants nothing. It keeps a measurement that is plainly too high from being passed over.
+    grants: nothing
+    otherwise: exceeds-limit
+    overrides: true
+    given: { S: measured_power_density in W/m², E_limit: in V/m }
+    applies: [S is given]
+    steps:
+      E:
+        title: Plane-wave electric field
+        unit: V/m
+        formula: sqrt(377 * S)
+    test: E <= E_limit
+    examples:
+      - computed: from the formula; the limit of 61 V/m is 3721/377 W/m²
+        with: { frequency: 2450 MHz, eirp: 10 mW, distance: 20 cm }
+        cases:
+          - { with: { measured_power_density: 9.8700265251989 W/m² }, expect: { E: 61 V/m, status: met, verdict: exempt } }
+          - { with: { measured_power_density: 9.871 W/m² }, expect: { verdict: exceeds-limit } }
 
 group_rules:
   low-power-sum:

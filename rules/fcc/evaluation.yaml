@@ -194,7 +194,10 @@ rules:
     applies:
       - S is given
       - 0.3 <= f <= 100000
-      - when: d >= mobile_distance and implant is no or f > 6000 or S > S_limit
+      - when: >-
+          d >= mobile_distance and implant is no
+          or f > 6000
+          or S > S_limit
         otherwise: SAR governs a portable device or an implant up to 6 GHz, so power density cannot show compliance
     test: S <= S_limit
     examples:

@@ -425,6 +425,12 @@ audit:
     estimated_sar: [estimated_sar in W/kg]
   rounded: [P50 of sar-exclusion-beyond-50mm in mW, P50 of sar-exclusion-below-100mhz in mW]
   conventions:
+    root-rounded:
+      title: the frequency or its square root rounded
+      for: [exclusion_value, threshold, limit, ratio, estimated_sar]
+      given: { f: frequency in GHz }
+      within: 2 %
+      instead: { f: ["round(sqrt(f), 2)^2", "round(sqrt(f), 3)^2", "round(sqrt(f), 4)^2", "round(f, 2)", "round(f, 3)"] }
     distance-unrounded:
       title: the distance without the prescribed rounding
       for: [threshold, limit]

@@ -14,7 +14,9 @@ definitions:
     title: What this pack covers
     cite: RSS-102 Issue 5
     verified: quoted
-    note: Exactly 20 cm is taken as covered, as labs take it.
+    note: >-
+      Exactly 20 cm is taken as covered, as labs take it. The derivation of the power and the
+      bound of the near field are shared with the FCC packs, and cite the texts that they come from.
     given: { d: distance in cm, f: frequency in MHz }
     steps:
       least_distance:
@@ -255,7 +257,9 @@ rules:
     given: { d: distance in cm, S: measured_power_density in W/m², least_distance: in cm, S_limit: in W/m² }
     applies:
       - S is given
-      - when: d >= least_distance and implant is no or S > S_limit
+      - when: >-
+          S > S_limit
+          or d >= least_distance and implant is no
         otherwise: closer than {least_distance}, or for an implant, this pack cannot show compliance
     test: S <= S_limit
     examples:

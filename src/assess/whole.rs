@@ -51,11 +51,10 @@ impl Bound<'_> {
             transmitters.iter().map(|result| result.verdict).chain(simultaneous.iter().map(|result| result.verdict));
         let verdict = verdicts.max().unwrap_or(Verdict::Incomplete);
         if let (None, [all]) = (&self.device.simultaneous, &simultaneous[..]) {
-            let message = format!(
-                "All radios are taken to transmit together: {}. If they do not, say so under `simultaneous`.",
-                all.name()
+            let message = format!("All radios are taken to transmit together: {}.", all.name());
+            warnings.push(
+                Warning::new("simultaneous-assumed", message).with_mend("If they do not, say so under `simultaneous`."),
             );
-            warnings.push(Warning::new("simultaneous-assumed", message));
         }
         warnings.extend(self.unnamed_rows_warning(&surveys, verdict, &mut evaluator)?);
         let (pack, columns) = (self.pack.into(), self.device.columns.clone());
@@ -120,10 +119,11 @@ impl Bound<'_> {
         }
         let summed = group.decide(evaluator)?.0.verdict;
         let message = format!(
-            "The rows with no `radio` are taken as modes of one radio. If they transmit together, the verdict is {summed}: \
-             give each its `radio`, or write `simultaneous: []`."
+            "The rows with no `radio` are taken as modes of one radio. If they transmit together, the verdict is {summed}."
         );
-        Ok((summed > verdict).then(|| Warning::new("modes-not-summed", message)))
+        Ok((summed > verdict).then(|| {
+            Warning::new("modes-not-summed", message).with_mend("Give each its `radio`, or write `simultaneous: []`.")
+        }))
     }
 
     fn pack_warnings(&self) -> Vec<Warning> {

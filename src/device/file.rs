@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::format::{DEVICE, PAIR, TRANSMITTER};
-use super::model::{Device, Entry, Pair, Transmitter};
+use super::model::{Device, Entry, Pair, Transmitter, Warning};
 use crate::base::date::Date;
 use crate::base::error::{Error, Result, Source};
 use crate::base::shape::{Record, Shape};
@@ -47,7 +47,7 @@ impl Device {
             transmitters: root.items_of("transmitters").iter().enumerate().map(transmitter).collect(),
             simultaneous: root.get("simultaneous").map(groups),
             pairs: root.items_of("pairs").iter().map(pair).collect(),
-            warnings: Vec::new(),
+            warnings: root.items_of("notes").iter().map(|note| Warning::new("note", note.text().trim())).collect(),
             columns: Vec::new(),
         })
     }

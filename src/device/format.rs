@@ -11,6 +11,7 @@ pub(crate) static DEVICE: Record = Record {
         optional("rules", Text, "the pack to assess it under: an id, an alias, id@version or a path"),
         optional("date", Text, "the date of the assessment, as 2025-03-31"),
         optional("report", Shape::Record(&REPORT), "what the exhibit says of itself"),
+        optional("notes", List(&Text), "assumptions, which every result repeats among its warnings"),
         optional("parameters", Map(&Text), "values for the pack's parameters"),
         required("transmitters", List(&Shape::Open(&TRANSMITTER)), "a list with one item for each mode of each radio"),
         optional("simultaneous", List(&List(&Text)), "the groups of radios that transmit together; [] for none"),

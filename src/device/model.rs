@@ -101,6 +101,9 @@ pub(crate) struct ColumnNote {
 pub(crate) struct Warning {
     pub code: String,
     pub message: String,
+    /// What to do about it, which is no part of an exhibit.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mend: Option<String>,
     /// The transmitter or group that it is about.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub subject: Option<String>,
@@ -108,7 +111,11 @@ pub(crate) struct Warning {
 
 impl Warning {
     pub fn new(code: &str, message: impl Into<String>) -> Self {
-        Self { code: code.to_owned(), message: message.into(), subject: None }
+        Self { code: code.to_owned(), message: message.into(), mend: None, subject: None }
+    }
+
+    pub fn with_mend(self, mend: impl Into<String>) -> Self {
+        Self { mend: Some(mend.into()), ..self }
     }
 
     pub fn about(self, subject: &str) -> Self {
@@ -118,6 +125,7 @@ impl Warning {
 
 impl std::fmt::Display for Warning {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{} [{}]", self.message, self.code)
+        let mend = self.mend.as_ref().map(|mend| format!(" {mend}")).unwrap_or_default();
+        write!(f, "{}{mend} [{}]", self.message, self.code)
     }
 }

@@ -12,6 +12,7 @@ pub(crate) struct Auditing {
     pub rounded: Vec<Figure>,
     /// As shares of a result.
     pub rounding: f64,
+    pub carrying: f64,
     pub hidden_digits: f64,
     /// Each word for a verdict, and whether it passes.
     pub verdict_words: Vec<(String, bool)>,

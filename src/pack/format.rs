@@ -66,6 +66,7 @@ static INPUT: Record = Record {
         optional("measured", Flag, "it is a measurement, which holds for one power and distance only"),
         optional("headings", List(&Text), "phrases that head its column in a lab's table, besides its name"),
         optional("last_resort_headings", List(&Text), "phrases that count only if no other column is this input"),
+        optional("already_in_headings", List(&Text), "phrases that head another input's figure with this one in it"),
         optional("column_may_hold", List(&Text), "other inputs that labs put under its headings"),
     ]],
 };
@@ -77,6 +78,7 @@ static COLUMNS: Record = Record {
         optional("radio", List(&Text), "words that head the names of radios"),
         optional("filler", List(&Text), "words that change nothing in a heading"),
         optional("unclear", List(&Text), "words that leave it open what a figure is"),
+        optional("suspect", List(&Text), "words of a column that is never left out without a warning"),
         optional("totals", List(&Text), "words of a figure that may have been worked out from other columns"),
         optional("results", Map(&List(&Text)), "words that head results, by the claim that `audit` takes them for"),
         optional("repeats", Map(&List(&Text)), "by input, the steps that a second column for it may show"),
@@ -92,6 +94,11 @@ static AUDIT: Record = Record {
         optional("slips", Map(&Shape::Record(&HABIT)), "mistakes that may explain a wrong figure"),
         optional("rounded", List(&Text), "the figures that labs round or cut before they go on, as `name in unit`"),
         optional("rounding", Text, "how far such roundings may move a result, in %"),
+        optional(
+            "carrying",
+            Text,
+            "how far a printed figure may be from its value, for a report to go on from it, in %",
+        ),
         optional("hidden_digits", Text, "how far the unprinted digits of the inputs may move a result, in %"),
         optional("passing_words", List(&Text), "what reports write for a verdict that passes"),
         optional("failing_words", List(&Text), "what they write for one that does not"),

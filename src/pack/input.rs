@@ -47,6 +47,7 @@ pub(crate) struct Input {
 pub(crate) struct Headings {
     pub phrases: Vec<String>,
     pub last_resort: Vec<String>,
+    pub already_in: Vec<String>,
     /// The slots of other inputs that a cell may be.
     pub may_hold: Vec<usize>,
     pub repeats: Vec<Expr>,
@@ -72,6 +73,10 @@ impl Input {
 
     pub fn choices(&self) -> &[String] {
         if let Accepts::Choice(choices) = &self.accepts { choices } else { &[] }
+    }
+
+    pub fn is_tolerance(&self) -> bool {
+        self.unit().is_some_and(|unit| unit.dimension == "tolerance")
     }
 
     pub fn is_searched(&self) -> bool {

@@ -17,7 +17,7 @@ pub(crate) fn findings(screen: &mut Screen, audit: &Audit) {
             Status::Differs => Span::new("differs", BAD),
         };
         let shown = if finding.shown.is_empty() { NO_FIGURE } else { &finding.shown };
-        [&finding.transmitter, &finding.field, &finding.claimed, shown]
+        [&finding.transmitter, finding.at.as_deref().unwrap_or_default(), &finding.field, &finding.claimed, shown]
             .map(Span::from)
             .into_iter()
             .chain([status])
@@ -25,7 +25,7 @@ pub(crate) fn findings(screen: &mut Screen, audit: &Audit) {
     };
     screen.table(
         0,
-        &["Transmitter", "Claim", ">Claimed", ">Recomputed", "Status"],
+        &["Transmitter", ">Frequency", "Claim", ">Claimed", ">Recomputed", "Status"],
         audit.findings.iter().map(row).collect(),
     );
     let with = |status| audit.findings.iter().filter(move |finding| finding.status == status);

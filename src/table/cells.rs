@@ -6,13 +6,13 @@ use std::collections::BTreeMap;
 use super::Row;
 use super::heading::words_of;
 use super::layout::{Layout, Role};
-use super::meaning::{Meaning, Vocabulary};
+use super::meaning::Meaning;
 use super::open::Table;
 use crate::base::error::Problem;
 use crate::base::number;
 use crate::device::Warning;
 use crate::pack::{Input, Pack};
-use crate::quantity::{Context, DecimalMark, Reading, Unit, Units, is_figure, plain_letters};
+use crate::quantity::{Context, DecimalMark, Reading, Unit, Units};
 
 const SAMPLE_ROWS: usize = 50;
 
@@ -35,6 +35,8 @@ pub(super) struct Source<'p> {
     pub turn: Turn,
     /// A plain number in it needs no second look: no other column can be its input, and nothing is added to it.
     pub stands_alone: bool,
+    /// Its heading says tolerance, and its unit says power.
+    pub may_be_tolerance: bool,
     /// From the heading, for every cell.
     suffix: String,
     /// The cell is a name that ends in the figure.
@@ -53,7 +55,7 @@ pub(super) fn is_empty(text: &str, units: &Units) -> bool {
                 && (MARKS.contains(&words_of(text).concat().as_str()) || units.named(text).is_some()))
 }
 
-fn sample<'r>(rows: &'r [Row], at: usize, units: &'r Units) -> impl Iterator<Item = &'r str> + Clone {
+pub(super) fn sample<'r>(rows: &'r [Row], at: usize, units: &'r Units) -> impl Iterator<Item = &'r str> + Clone {
     let rows = rows.iter().take(SAMPLE_ROWS).filter(|row| row.cells.len() == 1 || row.lone_text().is_none());
     rows.map(move |row| row.cell(at)).filter(|text| !is_empty(text, units))
 }
@@ -69,6 +71,7 @@ impl<'p> Source<'p> {
             mark: DecimalMark::Unknown,
             turn: Turn::First,
             stands_alone: false,
+            may_be_tolerance: false,
             suffix,
             is_in_name: false,
             is_share: false,
@@ -81,17 +84,17 @@ impl<'p> Source<'p> {
         source.options.extend(others.map(|other| (other, fitting(pack, other, &meaning.heading.units))));
         // Labs head a target with its tolerance by the unit of either: `8±1` under dB, `±1` under dBm. A bare number
         // is the input whose unit the heading has, and under a tolerance's own heading, a tolerance.
-        let is_tolerance = |input: &Input| input.unit().is_some_and(|unit| unit.dimension == "tolerance");
         let loose_units = ["dB".to_owned(), "dBm".to_owned()];
-        if source.options.iter().any(|(other, _)| is_tolerance(other))
+        if source.options.iter().any(|(other, _)| other.is_tolerance())
             && meaning.heading.units.iter().any(|unit| loose_units.iter().any(|loose| loose.eq_ignore_ascii_case(unit)))
         {
             let names_both = meaning
                 .heading
                 .words
                 .iter()
-                .any(|word| source.options.iter().any(|(other, _)| is_tolerance(other) && other.name == *word));
-            source.options.sort_by_key(|(_, unit)| !is_tolerance(input) && names_both && unit.is_none());
+                .any(|word| source.options.iter().any(|(other, _)| other.is_tolerance() && other.name == *word));
+            source.options.sort_by_key(|(_, unit)| !input.is_tolerance() && unit.is_none());
+            source.may_be_tolerance = names_both && !source.options[0].0.is_tolerance();
             source.options.iter_mut().for_each(|(other, unit)| *unit = fitting(pack, other, &loose_units));
         }
         source.is_in_name = meaning.is_name && meaning.input.is_some();
@@ -168,33 +171,6 @@ fn last_figure(text: &str) -> &str {
     starts.rev().find(is_figure).unwrap_or(text)
 }
 
-/// Whether a column has decibels, a power or a share, by its heading or its cells. Such a one is never dropped unsaid.
-pub(super) fn has_levels(pack: &Pack, meaning: &Meaning<'_>, rows: &[Row], at: usize) -> bool {
-    let is_level = |text: &str| {
-        pack.units.named(text).is_some_and(|unit| {
-            ["power", "gain", "level", "fraction", "electric field"].contains(&unit.dimension.as_str())
-        })
-    };
-    let has_level = |text: &str| {
-        let unit = plain_letters(text).trim_start_matches(|c: char| !c.is_alphabetic() && c != '%').to_owned();
-        is_figure(text, &pack.units) && (text.contains('±') || text.contains("+/-") || is_level(&unit))
-    };
-    meaning.heading.units.iter().any(|unit| is_level(unit)) || sample(rows, at, &pack.units).take(5).any(has_level)
-}
-
-/// The inputs that a text with a figure in it names.
-pub(super) fn input_in_note<'p>(vocabulary: &Vocabulary<'p>, text: &str) -> impl Iterator<Item = &'p Input> {
-    let (words, units) = (words_of(&text.replace('±', " tolerance ")), &vocabulary.pack.units);
-    let has_figure = words
-        .windows(2)
-        .any(|pair| pair[0].starts_with(|c: char| c.is_ascii_digit()) && units.named(&pair[1]).is_some())
-        || text.contains(['%', '±']);
-    let is_named = move |input: &&Input| {
-        has_figure && words.windows(input.name.split('_').count()).any(|some| some.join("_") == input.name)
-    };
-    vocabulary.pack.inputs.iter().filter(is_named)
-}
-
 /// Settles each column's decimal mark and its turn, from the table as a whole.
 pub(super) fn settle(layout: &mut Layout<'_>, table: &Table) {
     let shown_in = |at: usize| {
@@ -240,11 +216,11 @@ pub(super) fn settle(layout: &mut Layout<'_>, table: &Table) {
             && !source.is_share
             && !source.is_in_name;
         if source.is_share {
-            let message = format!(
-                "In the column `{}`, a number up to 1 is read as a share, so 0.5 is 50 %. If it is 0.5 %, save the file as xlsx.",
-                column.heading
-            );
-            layout.warnings.push(Warning::new("shares-assumed", message));
+            let message =
+                format!("In the column `{}`, a number up to 1 is read as a share, so 0.5 is 50 %.", column.heading);
+            layout
+                .warnings
+                .push(Warning::new("shares-assumed", message).with_mend("If it is 0.5 %, save the file as xlsx."));
         }
     }
 }

@@ -6,7 +6,6 @@ use super::open::{Places, Table};
 use super::{Options, Purpose, Row, merged};
 use crate::base::error::{Place, Problem};
 use crate::base::suggestion::unknown;
-use crate::base::text::quoted;
 use crate::device::{ColumnNote, Warning, input_for_key};
 use crate::pack::{Input, Pack};
 use crate::quantity::DecimalMark;
@@ -62,7 +61,9 @@ impl<'p> Layout<'p> {
         layout.apply_overrides(options)?;
         layout.assign_inputs(&table.head);
         layout.assign_the_rest(&table.head);
+        layout.leave_out_what_is_included();
         cells::settle(&mut layout, table);
+        layout.warnings.extend(layout.doubts_on_inputs(&table.head));
         let notes: Vec<_> = table.header.titles.iter().filter_map(|row| layout.note_warning(row)).collect();
         layout.warnings.extend(notes);
         if table.is_whole() {
@@ -155,13 +156,9 @@ impl<'p> Layout<'p> {
         for ((at, source), own) in doubtful.into_iter().zip(&rivals) {
             if !self.has_column_for(source.input()) && rivals.iter().filter(|other| *other == own).count() == 1 {
                 let column = &mut self.columns[at];
-                if !column.meaning.is_name {
-                    let message = format!(
-                        "The column {} is read as `{}`. Check that, or change it with --column.",
-                        quoted(&column.heading),
-                        source.input().name
-                    );
-                    self.warnings.push(Warning::new("column-guessed", message));
+                // `Channel (MHz)` leaves no doubt, but `5 GHz` under `Band` may only be a label.
+                if !column.meaning.is_name || source.usual.1.is_none() && column.meaning.input.is_none() {
+                    self.warnings.push(column.guessed(source.input()));
                 }
                 column.role = Role::Input(source);
             }
@@ -170,29 +167,23 @@ impl<'p> Layout<'p> {
 
     fn assign_the_rest(&mut self, rows: &[Row]) {
         let mut has_radio = self.columns.iter().any(|column| matches!(column.role, Role::Radio));
-        for (at, column) in self.columns.iter_mut().enumerate() {
-            let meaning = &column.meaning;
+        for at in 0..self.columns.len() {
+            let (column, meaning) = (&self.columns[at], &self.columns[at].meaning);
             if meaning.overridden.is_some() || !matches!(column.role, Role::LeftOut) {
                 continue;
             }
-            let has_levels = cells::has_levels(self.pack, meaning, rows, at);
-            let is_label = !has_levels && meaning.input.is_none_or(|input| input.is_searched());
-            column.role = match meaning {
-                Meaning { results, is_unclear: false, .. }
-                    if !results.is_empty() && (meaning.is_result || !has_levels) =>
-                {
+            let has_levels = column.has_levels(&self.pack.units, rows, at);
+            let is_label = meaning.input.is_none_or(|input| input.is_searched())
+                && (!has_levels || meaning.heading.units.is_empty() && meaning.heading.strange == 0);
+            self.columns[at].role = match meaning {
+                Meaning { results, .. } if !results.is_empty() && (meaning.is_result || !has_levels) => {
                     Role::Result(results.clone())
                 }
                 Meaning { is_radio: true, .. } if is_label && !std::mem::replace(&mut has_radio, true) => Role::Radio,
-                Meaning { is_name: true, .. } if is_label => Role::Name,
-                _ if has_levels || meaning.input.is_some() => {
+                Meaning { is_name: true, .. } if is_label && !meaning.is_suspect => Role::Name,
+                _ if has_levels || meaning.is_suspect || meaning.input.is_some() => {
                     let looks = meaning.input.map_or("an input".to_owned(), |input| format!("`{}`", input.name));
-                    let name = if column.heading.is_empty() { self.places.column(at) } else { column.heading.clone() };
-                    let message = format!(
-                        "The column {} looks like {looks}, but is left out. Say what it is with --column \"{name}=KEY\", or =ignore.",
-                        quoted(&name)
-                    );
-                    self.warnings.push(Warning::new("column-left-out", message));
+                    self.warnings.push(self.left_out(at, &format!("though it looks like {looks}")));
                     Role::LeftOut
                 }
                 _ => Role::LeftOut,
@@ -211,26 +202,13 @@ impl<'p> Layout<'p> {
         }
     }
 
-    /// A title or a note that gives a figure for an input which no column has. It is not read.
-    pub fn note_warning(&self, row: &Row) -> Option<Warning> {
-        let text = row.lone_text().map_or_else(|| row.filled().collect::<Vec<_>>().join(" "), str::to_owned);
-        let input = cells::input_in_note(&self.vocabulary, &text).find(|input| !self.has_column_for(input))?;
-        let message = format!(
-            "The text in {} is not read: {}. If it gives `{}`, add that with --{}.",
-            self.places.row(row),
-            quoted(&text),
-            input.name,
-            input.name.replace('_', "-")
-        );
-        Some(Warning::new("note-not-read", message))
-    }
-
     pub fn notes(&self) -> Vec<ColumnNote> {
         let note = |(at, column): (usize, &Column<'_>)| {
             let (read_as, unit, remark) = match &column.role {
                 Role::Name => (Some("name"), None, None),
                 Role::Radio => (Some("radio"), None, None),
                 Role::Input(source) => (Some(source.input().name.as_str()), source.usual.1, source.remark()),
+                Role::Result(_) if self.purpose == Purpose::Auditing => (Some("claimed"), None, None),
                 Role::Result(_) => (None, None, Some("a result")),
                 Role::LeftOut => (None, None, None),
             };

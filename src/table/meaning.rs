@@ -24,6 +24,7 @@ pub(super) struct Meaning<'p> {
     /// Every word is accounted for.
     pub is_sure: bool,
     pub is_unclear: bool,
+    pub is_suspect: bool,
     pub is_total: bool,
     pub last_resort: Option<&'p Input>,
     /// The claims that it may be, the likeliest first.
@@ -58,7 +59,10 @@ impl<'p> Vocabulary<'p> {
         let inputs: Vec<_> = inputs.collect();
         let results: Vec<_> =
             pack.result_headings.iter().map(|(claim, phrase)| (words_of(phrase), claim.as_str())).collect();
-        let others = pack.column_words.values().chain(pack.inputs.iter().map(|input| &input.headings.last_resort));
+        let others = pack
+            .column_words
+            .values()
+            .chain(pack.inputs.iter().flat_map(|input| [&input.headings.last_resort, &input.headings.already_in]));
         let mut known: HashSet<_> = others.flatten().flat_map(|phrase| words_of(phrase)).collect();
         known.extend(
             inputs.iter().map(|(phrase, _)| phrase).chain(results.iter().map(|(phrase, _)| phrase)).flatten().cloned(),
@@ -93,9 +97,14 @@ impl<'p> Vocabulary<'p> {
             .inputs
             .iter()
             .filter(|(phrase, input)| is_in(phrase) && (!is_letter(phrase) || self.fits(&heading, input)));
-        let found = found
-            .rev()
-            .max_by_key(|(phrase, input)| (telling(phrase), self.fits(&heading, input), phrase.concat().len()));
+        // Labs head a tolerance with the unit of its power too.
+        let may_fit = |input: &Input| {
+            self.fits(&heading, input)
+                || input.is_tolerance() && heading.units.iter().any(|unit| unit.eq_ignore_ascii_case("dBm"))
+        };
+        let found = found.rev().max_by_key(|(phrase, input)| {
+            (may_fit(input), telling(phrase), self.fits(&heading, input), phrase.concat().len())
+        });
         let is_spare =
             |word: &String| !self.has("filler", word) && found.is_none_or(|(phrase, _)| !phrase.contains(word));
         let mut results: Vec<_> = self.results.iter().filter(|(phrase, _)| is_in(phrase)).collect();
@@ -103,12 +112,20 @@ impl<'p> Vocabulary<'p> {
         let is_result = results.iter().any(|(phrase, _)| phrase.iter().any(is_spare));
         let input = found.map(|&(_, input)| input).filter(|_| !is_result);
 
+        let is_last_resort = !text.contains('_')
+            && found.is_some_and(|(phrase, input)| input.headings.last_resort.iter().any(|it| words_of(it) == *phrase));
+        let is_other = |other: &Input| {
+            input.is_some_and(|own| own.slot != other.slot && !own.headings.may_hold.contains(&other.slot))
+        };
+        let names_two =
+            self.inputs.iter().any(|(phrase, other)| is_other(other) && is_in(phrase) && phrase.iter().any(is_spare));
         let own_letters = |text: &str| words_of(text).concat();
         let without_unit = own_letters(text.split(['(', '[']).next().unwrap_or_default());
         Meaning {
             input,
-            is_sure: heading.strange == 0 && !words.iter().any(is_spare),
-            is_unclear: words.iter().any(|word| is_spare(word) && self.has("unclear", word)),
+            is_sure: heading.strange == 0 && !words.iter().any(is_spare) && !is_last_resort,
+            is_suspect: has("suspect"),
+            is_unclear: names_two || words.iter().any(|word| is_spare(word) && self.has("unclear", word)),
             is_total: has("totals"),
             last_resort: self.pack.inputs.iter().find(|input| has_any(&input.headings.last_resort)),
             results: results.into_iter().map(|&(_, claim)| claim).filter(|_| input.is_none()).collect(),

@@ -11,7 +11,10 @@ use crate::device::Warning;
 /// A blank name shows that cells were merged. Within the rows that share a name, a column with one value and
 /// otherwise blanks was merged too. That is a guess, so it has a warning; a mark such as `/` is never filled.
 pub(super) fn fill(layout: &Layout<'_>, rows: &mut [Row]) -> Option<Warning> {
-    let is_data: Vec<_> = rows.iter().map(|row| layout.kind(row) == Kind::Data).collect();
+    let is_data: Vec<_> = rows
+        .iter()
+        .map(|row| layout.kind(row) == Kind::Data && layout.sources().any(|(at, _)| !row.cell(at).is_empty()))
+        .collect();
     let mut rows: Vec<_> = rows.iter_mut().zip(is_data).filter_map(|(row, is_data)| is_data.then_some(row)).collect();
     let columns = || layout.columns.iter().enumerate();
     let labels = columns().filter(|(_, column)| matches!(column.role, Role::Name | Role::Radio));
@@ -25,11 +28,10 @@ pub(super) fn fill(layout: &Layout<'_>, rows: &mut [Row]) -> Option<Warning> {
             }
         }
     }
-    let message = format!(
-        "Blank cells under {} are taken as merged with the value beside them. Write / where there is none.",
-        listed(&guessed, "and")
-    );
-    (!guessed.is_empty()).then(|| Warning::new("merged-cells-assumed", message))
+    let message =
+        format!("Blank cells under {} are taken as merged with the value beside them.", listed(&guessed, "and"));
+    (!guessed.is_empty())
+        .then(|| Warning::new("merged-cells-assumed", message).with_mend("Write / where there is none."))
 }
 
 /// The rows that each label stands for: those from it down, or if the first is blank, those around it.

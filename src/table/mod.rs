@@ -3,6 +3,7 @@
 mod cells;
 mod delimited;
 mod device;
+mod doubts;
 mod header;
 mod heading;
 mod layout;

@@ -100,14 +100,16 @@ impl Opened {
         let mut rest = Delimited::new(&self.name, Cursor::new(self.start).chain(self.rest), encoding, delimiter);
         let rows = read_rows(&mut rest, HEAD_ROWS)?;
         let rest = (rows.len() == HEAD_ROWS).then_some(rest);
-        let message = format!("The file is read as {}. If its names look wrong, use --encoding.", encoding.name());
+        let message = format!("The file is read as {}.", encoding.name());
         let is_guessed = options.encoding.is_none() && !encoding.name().starts_with("UTF");
         let has_foreign_names = rows
             .iter()
             .flat_map(Row::filled)
             .any(|text| plain_letters(text).contains(|c: char| c.is_alphabetic() && !c.is_ascii()));
         let warnings =
-            Vec::from_iter((is_guessed && has_foreign_names).then(|| Warning::new("encoding-guessed", message)));
+            Vec::from_iter((is_guessed && has_foreign_names).then(|| {
+                Warning::new("encoding-guessed", message).with_mend("If its names look wrong, use --encoding.")
+            }));
         Ok(Table { rest, warnings, ..Table::of(self.name, rows, vocabulary)? })
     }
 
@@ -137,9 +139,8 @@ impl Opened {
         let (sheet, mut table) = tables.remove(best.ok_or_else(|| first_problem.unwrap_or_else(no_table))?);
         if !tables.is_empty() {
             let others = text::listed(tables.iter().map(|(name, _)| text::quoted(name)), "and");
-            let message =
-                format!("Only the sheet {} is read, and not {others}. Choose with --sheet.", text::quoted(&sheet));
-            table.warnings.push(Warning::new("sheets-left-out", message));
+            let message = format!("Only the sheet {} is read, and not {others}.", text::quoted(&sheet));
+            table.warnings.push(Warning::new("sheets-left-out", message).with_mend("Choose with --sheet."));
         }
         Ok(Table { is_workbook: true, hides_percent_signs: book.hides_percent_signs(), ..table })
     }

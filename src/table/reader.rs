@@ -1,7 +1,9 @@
 //! Reads one row: what kind of row it is, its name, and its values.
 
 use super::cells::{self, Choice, Source, Turn};
+use super::doubts::GREATEST_USUAL_TOLERANCE;
 use super::layout::{Layout, Role};
+use super::meaning::Meaning;
 use super::{Purpose, Row};
 use crate::base::error::Problem;
 use crate::base::number::{self, less};
@@ -42,6 +44,12 @@ impl Layout<'_> {
         };
         // A quotation mark that is never closed swallows the rows after it, which must not pass for a note.
         if self.sources().any(|(at, _)| is_figure(row.cell(at), units)) || self.has_swallowed_rows(row) {
+            return Kind::Data;
+        }
+        // Other headings are no note either, since the rows under them would be misread.
+        let is_other_heading =
+            |(at, _)| matches!(self.vocabulary.meaning(row.cell(at)), Meaning { input: Some(_), is_sure: true, .. });
+        if row.lone_text().is_none() && self.sources().any(is_other_heading) {
             return Kind::Data;
         }
         let is_prose = first.split_whitespace().count() > 3
@@ -105,6 +113,7 @@ pub(crate) struct RowReader<'l, 'p> {
     /// The slots that the table can change.
     pub slots: Vec<usize>,
     pub has_lists: bool,
+    has_doubtful_tolerance: bool,
     frame: Frame<'p>,
     /// The values of the last row read, over the base.
     pub setup: Setup,
@@ -129,6 +138,7 @@ impl<'l, 'p> RowReader<'l, 'p> {
             (inputs().any(|input| input.list.is_some()), Frame::new(&layout.pack.program, base.inputs.clone()));
         Self {
             layout,
+            has_doubtful_tolerance: sources.iter().any(|(_, source)| source.may_be_tolerance),
             sources,
             base: base.clone(),
             slots,
@@ -165,12 +175,58 @@ impl<'l, 'p> RowReader<'l, 'p> {
                     .map_err(|problem| (layout.places.cell(row, at), problem))?;
             }
         }
+        if self.taken.is_empty() {
+            self.check_unheaded(row)?;
+        }
+        if self.has_doubtful_tolerance {
+            self.check_tolerances(row)?;
+        }
         let needs_distance = self.taken.iter().any(|(_, (input, _))| input.measured_at_slot.is_some());
         if needs_distance && layout.purpose != Purpose::Editing {
             layout.pack.check_complete(&self.setup).map_err(|problem| (layout.places.row(row), problem))
         } else {
             Ok(())
         }
+    }
+
+    /// A row with figures only where there is no heading is of another table.
+    fn check_unheaded(&self, row: &Row) -> Result<(), (String, Problem)> {
+        let is_unheaded = |at: usize| {
+            self.layout
+                .columns
+                .get(at)
+                .is_none_or(|column| column.heading.is_empty() && matches!(column.role, Role::LeftOut))
+        };
+        let found =
+            (0..row.cells.len()).find(|&at| is_unheaded(at) && is_figure(row.cell(at), &self.layout.pack.units));
+        let problem =
+            Problem::new("this row's figures are under no heading", "put each table in a sheet or a file of its own");
+        found.map_or(Ok(()), |_| Err((self.layout.places.row(row), problem)))
+    }
+
+    /// Under `Tune-up tolerance (dBm)`, a bare number that is below the measured power may well be the tolerance.
+    fn check_tolerances(&mut self, row: &Row) -> Result<(), (String, Problem)> {
+        for (at, source) in self.sources.clone().into_iter().filter(|(_, source)| source.may_be_tolerance) {
+            let (cell, input) = (row.cell(at), source.options[0].0);
+            let own = source
+                .plain(cell, &self.layout.pack.units)
+                .filter(|_| cell.parse().is_ok_and(|number: f64| 0.0 < number && number <= GREATEST_USUAL_TOLERANCE));
+            if own
+                .zip(input.headings.repeats.first().and_then(|figure| self.worked_out(figure)))
+                .is_some_and(|(own, all)| less(own, all))
+            {
+                let cause = format!(
+                    "{} could be a tolerance, or a `{}` that is below the measured power",
+                    quoted(cell),
+                    input.name
+                );
+                return Err((
+                    self.layout.places.cell(row, at),
+                    Problem::new(cause, format!("write ±{cell}, or the power with its unit")),
+                ));
+            }
+        }
+        Ok(())
     }
 
     fn check_width(&self, row: &Row) -> Result<(), Problem> {
@@ -197,7 +253,8 @@ impl<'l, 'p> RowReader<'l, 'p> {
         };
         let earlier = self.taken.iter().position(|(_, (input, _))| input.slot == choice.0.slot);
         if source.turn != Turn::First || earlier.is_some() {
-            if self.is_result(source, choice, text, earlier.is_some()) {
+            let is_second = earlier.is_some_and(|earlier| !self.layout.are_rivals(self.taken[earlier].0, at));
+            if self.is_result(source, choice, text, is_second) {
                 self.results.push((at, choice));
                 return Ok(());
             }
@@ -249,7 +306,7 @@ impl<'l, 'p> RowReader<'l, 'p> {
                 && !less(high, figure)
                 && (is_second || !less(figure * (1.0 + NEGLIGIBLE), printed.base()))
         };
-        is_for_audit && is_second && !input.headings.repeats.is_empty()
+        is_for_audit && is_second && self.layout.pack.auditing.claims.iter().any(|(claim, _)| *claim == input.name)
             || input.headings.repeats.iter().any(|figure| self.worked_out(figure).is_some_and(shows))
     }
 
@@ -279,6 +336,9 @@ impl<'l, 'p> RowReader<'l, 'p> {
             less(old, new)
         };
         let had_tolerance = input.plus_minus_slot.is_some_and(|slot| self.setup.inputs.values[slot].get().is_some());
+        if layout.are_rivals(self.taken[earlier].0, later.0) && !had_tolerance && !has_tolerance(reading) {
+            return Ok(is_worse);
+        }
         let had_range = input.is_searched() && !self.setup.spans.is_empty();
         match (holds(second, old), holds(first, new)) {
             _ if had_range != matches!(reading, Reading::Spans(_)) && input.is_searched()
@@ -304,7 +364,7 @@ impl<'l, 'p> RowReader<'l, 'p> {
             ),
             format!(
                 "correct one of them, or leave one out with --column \"{}=ignore\"",
-                layout.columns[later.0].heading
+                layout.columns[if is_worse { self.taken[earlier].0 } else { later.0 }].heading
             ),
         ))
     }

@@ -1,6 +1,6 @@
 //! The sheets of an xlsx, xls or ods workbook, as rows of text.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::io::Cursor;
 
 use calamine::{Data, Dimensions, Reader, SheetType, SheetVisible, Sheets, Xlsx};
@@ -91,14 +91,24 @@ impl Grid {
         let mut cells = book.worksheet_cells_reader(sheet).map_err(damaged)?;
         // A % in quotes or after a backslash is only a label.
         let scales = |code: &str| code.split('"').step_by(2).any(|part| part.replace("\\%", "").contains('%'));
-        let formats = cells.styles().iter().map(|style| style.number_format.as_ref());
-        let is_percent: Vec<_> =
-            formats.map(|format| format.is_some_and(|format| scales(&format.format_code))).collect();
+        let formats =
+            cells.styles().iter().map(|style| style.number_format.as_ref().map_or("", |format| &format.format_code));
+        let signs: Vec<_> = formats.map(|code| (scales(code), code.contains('±') || code.contains("+/-"))).collect();
+        let mut valueless = HashSet::new();
         while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
-            self.put(
-                cell.get_position(),
-                text(&cell.get_value().clone().into(), is_percent.get(style) == Some(&true)),
-            )?;
+            let (value, (is_percent, is_tolerance)): (Data, _) =
+                (cell.get_value().clone().into(), signs.get(style).copied().unwrap_or_default());
+            valueless.extend((value == Data::Empty).then_some(cell.get_position()));
+            let sign = if is_tolerance && matches!(value, Data::Float(_) | Data::Int(_)) { "±" } else { "" };
+            self.put(cell.get_position(), sign.to_owned() + &text(&value, is_percent))?;
+        }
+        drop(cells);
+        // A program that writes formulas may leave their values for the spreadsheet to work out.
+        let mut formulas = book.worksheet_cells_reader(sheet).map_err(damaged)?;
+        while let Some(cell) = if valueless.is_empty() { None } else { formulas.next_formula().map_err(damaged)? } {
+            if valueless.remove(&cell.get_position()) && !cell.get_value().is_empty() {
+                self.put(cell.get_position(), "a formula that was never calculated".to_owned())?;
+            }
         }
         Ok(())
     }

@@ -153,5 +153,5 @@ fn read(request: &Request, packs: &[Pack]) -> Result<Value> {
     } else {
         Device::from_bytes(name, &bytes)?
     };
-    Ok(json!({ "device": sheet::of(&device, packs)?, "columns": device.columns, "warnings": device.warnings }))
+    Ok(json!({ "device": sheet::of(&device, packs)?, "columns": device.columns }))
 }

@@ -95,6 +95,7 @@ pub(super) fn of(device: &Device, packs: &[Pack]) -> Result<Value, Problem> {
     sheet["report"] = device.report.as_ref().map_or(json!({}), Node::to_json);
     sheet["rules"] = device.rules().into();
     sheet["date"] = device.date.map(|date| date.to_string()).into();
+    sheet["notes"] = device.warnings.iter().map(|warning| warning.message.as_str()).collect();
     sheet["parameters"] = all(&device.parameters).into();
     sheet["transmitters"] = transmitters.collect();
     sheet["simultaneous"] = device.simultaneous.as_ref().map(groups).into();
@@ -112,6 +113,7 @@ pub(super) fn device_file(device: &Value, packs: &[Pack], rules: &str) -> String
                 || !is_kept(key)
                 || value.is_null()
                 || *value == json!({}) => {}
+            _ if *value == json!([]) && key != "simultaneous" => {}
             Value::Array(rows) if !rows.is_empty() => {
                 text += &format!("{}:\n", scalar(key));
                 text.extend(rows.iter().map(|row| format!("  - {}\n", flow(row, &is_kept))));

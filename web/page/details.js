@@ -2,11 +2,11 @@
 
 import { byId, dataAddress, make } from "./dom.js";
 import { field } from "./field.js";
-import { declared, reshaped, state } from "./state.js";
+import { declared, events, reshaped, state } from "./state.js";
 
 /** @import { Input, Values } from "./state.js" */
 
-const OWN_KEYS = ["device", "report", "rules", "date", "parameters", "transmitters", "simultaneous", "pairs"];
+const OWN_KEYS = ["notes", "device", "report", "rules", "date", "parameters", "transmitters", "simultaneous", "pairs"];
 
 /** @type {Input[]} */
 const REPORT = [
@@ -52,8 +52,28 @@ function logo(report) {
   return make("label", {}, "Logo", control);
 }
 
+/** What was assumed in reading a table stays with the device, and goes into its exhibit, until it is dismissed. */
+function drawNotes() {
+  /** @type {string[]} */
+  const notes = state.device.notes ?? [];
+  const items = notes.map((note, index) => {
+    const onclick = () => {
+      notes.splice(index, 1);
+      reshaped();
+    };
+    return make("li", {}, note, make("button", { type: "button", className: "quiet", onclick }, "Dismiss"));
+  });
+  byId("notes").replaceChildren(...(items.length ? [make("h3", {}, "Check these"), make("ul", {}, ...items)] : []));
+}
+
+events.addEventListener("edit", () => {
+  const { name, model } = state.device.device ?? {};
+  byId("device-name").textContent = [name, model, state.device.report?.number].filter(Boolean).join(" · ");
+});
+
 export function drawDetails() {
   const { device } = state;
+  drawNotes();
   for (const key of ["device", "report", "parameters"]) device[key] ??= {};
   const per = (/** @type {string} */ owner) => declared.inputs.filter((input) => input.per === owner);
   const date = { name: "date", label: "Date (year-month-day)" };

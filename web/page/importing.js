@@ -2,9 +2,9 @@
 
 import { ask, messageOf, Refusal } from "./api.js";
 import { copiedCells, copiedText } from "./clipboard.js";
-import { byId, dataAddress, make, selectById, setOptions, titledList } from "./dom.js";
+import { byId, dataAddress, make, selectById, setOptions } from "./dom.js";
 import { columns } from "./sheet.js";
-import { declared, emptyDevice, reshaped, state } from "./state.js";
+import { declared, emptyDevice, events, reshaped, state } from "./state.js";
 
 /**
  * @import { Device } from "./state.js"
@@ -13,9 +13,10 @@ import { declared, emptyDevice, reshaped, state } from "./state.js";
  */
 
 const MOST_BYTES = 5 << 20;
+let rowsAsRead = "";
 
 /** @param {Device} device */
-function replaceDevice(device) {
+function replaceDevice(device, isExample = false) {
   const before = structuredClone(state);
   byId("undo").hidden = false;
   byId("undo").onclick = () => {
@@ -24,7 +25,7 @@ function replaceDevice(device) {
     byId("import").replaceChildren();
     reshaped();
   };
-  Object.assign(state, { device, columns: [] });
+  Object.assign(state, { device, isExample, columns: [] });
   byId("import").replaceChildren();
   reshaped();
 }
@@ -54,18 +55,14 @@ async function read(source) {
   const answer = await ask("read", { ...source, packs: state.packs });
   /** @type {Column[]} */
   const found = answer.columns;
-  // A table has only rows, so what was entered about the device and the laboratory stays.
-  const { transmitters, ...rest } = answer.device;
-  const stated = Object.entries(rest).filter(([, value]) => typeof value === "string");
-  const kept = { device: state.device.device, report: state.device.report, date: state.device.date };
-  replaceDevice(
-    found.length && !source.example ? { ...kept, ...Object.fromEntries(stated), transmitters } : answer.device,
-  );
-  /** @type {string[]} */
-  const warnings = answer.warnings.map((/** @type {{ message: string }} */ warning) => warning.message);
+  // A table has only rows, so the rest stays, unless it was an example's.
+  const stated = Object.entries(answer.device).filter(([, value]) => typeof value === "string");
+  const { transmitters, notes } = answer.device;
+  const rows = { ...Object.fromEntries(stated), transmitters, notes, simultaneous: null, pairs: [] };
+  const keepsTheRest = found.length > 0 && !source.example && !state.isExample;
   const named = declared.packs.find((pack) => [pack.name, pack.id].includes(answer.device.rules));
-  if (answer.device.rules && !named)
-    warnings.push(`The file names the pack ${answer.device.rules}, which is not here.`);
+  if (answer.device.rules && !named) notes.push(`The file names the pack ${answer.device.rules}, which is not here.`);
+  replaceDevice(keepsTheRest ? { ...state.device, ...rows } : answer.device, Boolean(source.example));
   if (named) byId("packs").dispatchEvent(new CustomEvent("prefer", { detail: named.name }));
   const left = found.filter((column) => !column.read_as).length;
   const summary = make("summary", {}, `Columns: ${found.length - left} read, ${left} left out`);
@@ -74,9 +71,19 @@ async function read(source) {
   sheet.onchange = () => load({ ...source, sheet: sheet.value || undefined, columns: [] });
   if (/\.(xlsx?|xlsm|ods)$/i.test(source.name ?? ""))
     choices.prepend(make("label", {}, "Sheet, by name or number", sheet));
-  const mapping = make("details", { open: warnings.length > 0 || Boolean(source.columns) }, summary, choices);
-  byId("import").replaceChildren(...titledList("Check these", warnings), ...(found.length ? [mapping] : []));
+  const mapping = make("details", { open: notes.length > 0 || Boolean(source.columns) }, summary, choices);
+  byId("import").replaceChildren(...(found.length ? [mapping] : []));
+  rowsAsRead = JSON.stringify(transmitters);
 }
+
+// Reading the table again would undo what has been typed into its rows since.
+events.addEventListener("edit", () => {
+  const isEdited = JSON.stringify(state.device.transmitters) !== rowsAsRead;
+  for (const control of byId("import").querySelectorAll("select, input")) {
+    control.toggleAttribute("disabled", isEdited);
+    control.setAttribute("title", isEdited ? "The rows have been edited. Paste the table again to change this." : "");
+  }
+});
 
 /** @param {unknown} error */
 function complain(error) {
@@ -117,7 +124,7 @@ function fillFrom(cells, [, top, name]) {
   }
   // Radios may have changed, so all are taken together until they are ticked again.
   if (right.slice(0, cells[0].length).includes("radio")) device.simultaneous = null;
-  replaceDevice(device);
+  replaceDevice(device, state.isExample);
 }
 
 document.onpaste = async (event) => {

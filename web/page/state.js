@@ -32,7 +32,7 @@ function restore() {
   }
 }
 
-/** @type {{ device: Device, packs: string[], columns: string[] }} */
+/** @type {{ device: Device, packs: string[], columns: string[], isExample?: boolean }} */
 export const state = { device: emptyDevice(), packs: [], columns: [], ...restore() };
 
 /** What the packs declare. */

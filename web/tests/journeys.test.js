@@ -110,3 +110,18 @@ test("an edited pack takes effect with no restart, and a broken one shows its di
   await says(page, "#diagnostic", "unknown name `Q`");
   assert.equal(await page.locator("#status .verdict").count(), 0);
 });
+
+test("a table's warnings outlast a reload and reach the exhibit, and an example's name does not", async (t) => {
+  const page = await openPage(t);
+  await page.getByLabel("Examples").selectOption("smart-plug.yaml");
+  await says(page, "#device-name", "Smart plug");
+  await paste(page, { "text/plain": `${HEADINGS.trim()}\tBooster (dB)\nA\t2480\t3\t0\t5\t6` });
+  await says(page, "#notes", "Booster (dB)");
+  await page.getByLabel("Power, row 1").fill("2 dBm");
+  assert.ok(await page.locator("#import select").first().isDisabled());
+  await page.reload();
+  await says(page, "#notes", "Booster (dB)");
+  await page.locator("#exhibit-format").selectOption("html");
+  const exhibit = readFileSync(await download(page, "Download the exhibit"), "utf8");
+  assert.ok(exhibit.includes("Booster (dB)") && !exhibit.includes("Smart plug") && !exhibit.includes("--column"));
+});

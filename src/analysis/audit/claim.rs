@@ -1,21 +1,38 @@
 //! Reads a claim, and finds the figures of the pack that it may mean.
 
+use std::sync::LazyLock;
+
 use crate::base::error::Problem;
 use crate::base::number::{self, less};
 use crate::base::suggestion::unknown;
 use crate::base::text::quoted;
 use crate::device::{Entry, input_for_key};
 use crate::pack::{Figure, Pack, Verdict};
-use crate::quantity::{Context, Printed, Quantity};
+use crate::quantity::{Context, Printed, Quantity, Scale, Unit};
 
 /// A workbook holds every digit of a result, where its page shows a few.
 const MOST_DIGITS: usize = 9;
 
+/// A ratio may be claimed as a percentage.
+static PERCENT: LazyLock<Unit> = LazyLock::new(|| Unit::new("%", "number", Scale::Over(100.0), &[]));
+
 pub(super) struct Claim<'p> {
     pub key: String,
     pub text: String,
+    /// The claim is an answer to "is an evaluation required?".
+    pub is_reversed: bool,
     /// Empty for a rule or a verdict.
     pub figures: Vec<Meaning<'p>>,
+    /// Once it is found to be sound: what it means, and the habits under which it comes out.
+    pub sound: Option<(Meaning<'p>, Way)>,
+}
+
+/// How a claim comes out.
+#[derive(Clone)]
+pub(super) struct Way {
+    pub habits: Vec<String>,
+    /// The figure under those habits, with all its digits.
+    pub value: f64,
 }
 
 /// One thing that a claim may mean.
@@ -41,7 +58,10 @@ impl Meaning<'_> {
     pub fn meets(&self, low: f64, high: f64) -> bool {
         let half = 0.5 * 10f64.powi(-self.printed.decimals);
         let (low, high) = (self.as_claimed(low), self.as_claimed(high));
-        low <= high && !less(high, self.printed.number - half) && !less(self.printed.number + half, low)
+        low.is_finite()
+            && high.is_finite()
+            && !less(high, self.printed.number - half)
+            && !less(self.printed.number + half, low)
     }
 
     pub fn is(&self, value: f64) -> bool {
@@ -65,7 +85,10 @@ impl<'p> Claim<'p> {
     pub fn read(pack: &'p Pack, entry: &Entry) -> Result<Option<Self>, Problem> {
         let (text, is_of_table) = (entry.value.text().trim(), entry.value.place.line().is_none());
         let keys: Vec<_> = entry.key.text().split('|').collect();
-        let claim = |key: &str, figures| Ok(Some(Self { key: key.to_owned(), text: text.to_owned(), figures }));
+        let is_reversed = keys.contains(&"evaluation_required");
+        let claim = |key: &str, figures| {
+            Ok(Some(Self { is_reversed, sound: None, key: key.to_owned(), text: text.to_owned(), figures }))
+        };
         let is_verdict = Verdict::named(&verdict_word(text)).is_some() || says_it_passes(pack, text).is_some();
         if keys == ["rule"] {
             let ids = pack.rules.iter().map(|rule| &rule.block.id);
@@ -74,7 +97,7 @@ impl<'p> Claim<'p> {
             } else {
                 Err(unknown("rule", text, ids).at(&entry.value.place))
             };
-        } else if keys.contains(&"verdict") && is_verdict {
+        } else if (is_reversed || keys.contains(&"verdict")) && is_verdict {
             return claim("verdict", vec![]);
         } else if keys == ["verdict"] && !is_of_table {
             return Err(unknown("verdict", text, Verdict::ALL.map(Verdict::name)).at(&entry.value.place));
@@ -84,6 +107,7 @@ impl<'p> Claim<'p> {
             input_for_key(pack, keys[0]).map_or((keys[0], None), |(input, unit)| (&input.name, unit));
         let keys = [named].into_iter().chain(keys[1..].iter().copied());
         let figures: Vec<_> = keys.flat_map(|key| claims.iter().filter(move |(own, _)| own == key)).collect();
+        let is_percent = text.ends_with('%') || entry.unit.as_deref() == Some("%");
         let read = |(key, figure): &'p (String, Figure), ignores_unit: bool| {
             let base = pack.units.base(&figure.unit.dimension).ok()?;
             let unit = match entry.unit.as_deref().filter(|_| !ignores_unit) {
@@ -94,12 +118,15 @@ impl<'p> Claim<'p> {
             let text = if ignores_unit { text.trim_end_matches(|c: char| !c.is_ascii_digit()) } else { text };
             let read = |mark| Quantity::any(base).printed(text, Context { units: &pack.units, unit, mark });
             let mut printed = read(entry.mark).ok()?;
+            if ignores_unit && is_percent {
+                printed.unit = &PERCENT;
+            }
             printed.decimals = printed.decimals.min(number::decimals_for(printed.number, MOST_DIGITS));
             Some(Meaning { key, figure, printed })
         };
         let mut meanings: Vec<_> = figures.iter().filter_map(|figure| read(figure, false)).collect();
         if meanings.is_empty() {
-            // Some reports put a unit on a figure that has none.
+            // Some reports put a unit, or a % sign, on a figure that has none.
             let plain = figures.iter().filter(|(_, figure)| figure.unit.symbol.is_empty());
             meanings.extend(plain.filter_map(|figure| read(figure, true)));
         }
@@ -117,6 +144,19 @@ impl<'p> Claim<'p> {
                 Err(problem)
             }
         }
+    }
+}
+
+/// A report that names its rule means that rule's figures.
+pub(super) fn narrow_to_named_rule(pack: &Pack, claims: &mut [Claim<'_>]) {
+    let named = claims.iter().find(|claim| claim.key == "rule");
+    let Some(named) = named.and_then(|claim| pack.rules.iter().position(|rule| rule.block.id == claim.text)) else {
+        return;
+    };
+    for claim in
+        claims.iter_mut().filter(|claim| claim.figures.iter().any(|meaning| meaning.figure.rule == Some(named)))
+    {
+        claim.figures.retain(|meaning| meaning.figure.rule == Some(named));
     }
 }
 

@@ -1,15 +1,17 @@
 //! Looks for the fewest habits under which a claim comes out.
 
-use super::claim::{Claim, Meaning};
+use super::claim::{Claim, Meaning, Way};
 use super::variant::{Bench, Forced, Variant, cut};
 use crate::base::number::{self, less};
 use crate::device::input_for_key;
 use crate::expr::Expr;
+use crate::pack::Pack;
 
 const MOST_HABITS: usize = 3;
 const MOST_ROUNDINGS: usize = 2;
 const MOST_DIGITS_ROUNDED_TO: usize = 5;
-const MOST_POINTS: usize = 40;
+/// A cause must give the claim, so hidden digits may make up only this share of what they may otherwise.
+const LEEWAY_FOR_A_CAUSE: f64 = 0.05;
 
 pub(super) struct Search<'s, 'p> {
     pub bench: &'s mut Bench<'p>,
@@ -21,18 +23,9 @@ pub(super) struct Search<'s, 'p> {
 impl<'s, 'p> Search<'s, 'p> {
     /// `carried` are the report's other figures, where they are sound: it may have gone on from them as printed.
     pub fn new(bench: &'s mut Bench<'p>, meaning: Meaning<'p>, carried: Vec<Variant<'p>>) -> Self {
-        let (pack, spans) = (bench.pack, &bench.bound.setups[bench.row].spans);
+        let pack = bench.pack;
         let mut variants = Variant::of_habits(&pack.auditing.conventions, meaning.key);
-        let ends = spans.iter().take(MOST_POINTS).flat_map(|&(low, high)| [low, high]);
-        variants.extend(pack.searched_input().into_iter().zip([ends]).flat_map(|(input, ends)| {
-            ends.map(|at| {
-                Variant::Other(
-                    format!("taken at {}, not at the worst point", input.written(at)),
-                    Expr::Input(input.slot),
-                    Expr::number(at),
-                )
-            })
-        }));
+        variants.extend(Variant::of_ends(bench));
         variants.extend(carried);
         for figure in &pack.auditing.rounded {
             let ways = [false, true]
@@ -46,35 +39,39 @@ impl<'s, 'p> Search<'s, 'p> {
         Self { bench, meaning, variants }
     }
 
-    /// The names of the habits; none if the claim comes out as it is.
-    pub fn explain(&mut self, start: &Forced, with_roundings: bool) -> Option<Vec<String>> {
-        let most = if with_roundings { MOST_HABITS } else { MOST_HABITS - 1 };
-        let plain = (0..=most).map(|count| (count, 0, false));
-        let hidden = (0..most).map(|count| (count, 0, true));
-        let rounded = (1..=MOST_HABITS).map(|count| (count, MOST_ROUNDINGS, false));
-        let mut rounds: Vec<_> = plain.chain(hidden).chain(rounded.filter(|_| with_roundings)).collect();
-        rounds.sort_by_key(|&(count, roundings, has_leeway)| {
-            (count + usize::from(has_leeway), roundings > 0, has_leeway)
+    /// A sound claim may rest on roundings too. One that rests on a slip, which is in `start`, may not.
+    pub fn explain(&mut self, start: &Forced, is_for_a_cause: bool) -> Option<Way> {
+        let most = MOST_HABITS - usize::from(is_for_a_cause);
+        let plain = (0..=most).map(|count| (count, 0, 0.0));
+        let hidden = (0..most).map(|count| (count, 0, if is_for_a_cause { LEEWAY_FOR_A_CAUSE } else { 1.0 }));
+        let rounded = (1..=most).map(|count| (count, MOST_ROUNDINGS, 0.0)).filter(|_| !is_for_a_cause);
+        let mut rounds: Vec<_> = plain.chain(hidden).chain(rounded).collect();
+        rounds.sort_by_key(|&(count, roundings, leeway)| {
+            (count + usize::from(leeway > 0.0), roundings > 0, leeway > 0.0)
         });
-        rounds.into_iter().find_map(|(count, roundings, has_leeway)| {
-            self.try_all(start, &Way { forced: start.clone(), path: Vec::new(), count, roundings, has_leeway })
+        rounds.into_iter().find_map(|(count, roundings, leeway)| {
+            self.try_all(start, &Trial { forced: start.clone(), path: Vec::new(), count, roundings, leeway })
         })
     }
 
-    fn try_all(&mut self, start: &Forced, way: &Way) -> Option<Vec<String>> {
-        if way.path.len() == way.count {
-            let last = self.comes_out(start, way)?;
-            return Some(
-                way.path.iter().map(|&index| self.variants[index].title(self.bench.pack)).chain(last).collect(),
-            );
+    /// With no habit at all.
+    pub fn as_it_is(&mut self) -> Option<Way> {
+        self.comes_out(&Forced::new(), &Trial::default())
+    }
+
+    fn try_all(&mut self, start: &Forced, trial: &Trial) -> Option<Way> {
+        if trial.path.len() == trial.count {
+            let mut way = self.comes_out(start, trial)?;
+            way.habits.splice(..0, trial.path.iter().map(|&index| self.variants[index].title(self.bench.pack)));
+            return Some(way);
         }
-        (way.path.last().map_or(0, |last| last + 1)..self.variants.len()).find_map(|index| {
+        (trial.path.last().map_or(0, |last| last + 1)..self.variants.len()).find_map(|index| {
             let variant = &self.variants[index];
-            let roundings = way.roundings.checked_sub(variant.is_rounding().into())?;
+            let roundings = trial.roundings.checked_sub(variant.is_rounding().into())?;
             // The alternatives for one figure exclude one another.
-            let is_new = way.path.iter().all(|&other| self.variants[other].target() != variant.target());
-            let forced = is_new.then(|| self.bench.with(&way.forced, variant))??;
-            self.try_all(start, &Way { forced, path: [&way.path[..], &[index]].concat(), roundings, ..*way })
+            let is_new = trial.path.iter().all(|&other| self.variants[other].target() != variant.target());
+            let forced = is_new.then(|| self.bench.with(&trial.forced, variant))??;
+            self.try_all(start, &Trial { forced, path: [&trial.path[..], &[index]].concat(), roundings, ..*trial })
         })
     }
 
@@ -85,37 +82,45 @@ impl<'s, 'p> Search<'s, 'p> {
         variants.fold(start, |forced, variant| self.bench.with(&forced, variant).unwrap_or(forced))
     }
 
-    fn comes_out(&mut self, start: &Forced, way: &Way) -> Option<Vec<String>> {
+    fn comes_out(&mut self, start: &Forced, trial: &Trial) -> Option<Way> {
         let (meaning, limits) = (self.meaning, &self.bench.pack.auditing);
-        let value = self.bench.figure(meaning.figure, &way.forced)?;
-        if !way.has_leeway && !meaning.is(value) {
+        let value = self.bench.figure(meaning.figure, &trial.forced)?;
+        if trial.leeway == 0.0 && !meaning.is(value) || self.has_too_many_digits(value, start, trial) {
             return None;
         }
-        let own = self.bench.figure(meaning.figure, start);
-        let is_rounded = self.bench.is_rounded(meaning.figure, &way.forced)
-            || own.is_some_and(|own| !number::equal(own, value) && is_short(value));
-        if is_rounded && meaning.is_finer_than(value) {
-            return None;
+        let way = |habit: Option<&str>| Way { habits: habit.map(str::to_owned).into_iter().collect(), value };
+        let is_near = |other: f64| !less(limits.rounding * other.abs(), (value - other).abs());
+        if trial.leeway == 0.0 {
+            let exact = self.again(start.clone(), &trial.path, false);
+            return is_near(self.bench.figure(meaning.figure, &exact)?).then(|| way(None));
         }
-        let is_near = |other: f64, share: f64| !less(share * other.abs(), (value - other).abs());
-        if !way.has_leeway {
-            let exact = self.again(start.clone(), &way.path, false);
-            return is_near(self.bench.figure(meaning.figure, &exact)?, limits.rounding).then(Vec::new);
-        }
-        let (down, up) = self.hidden_digits(value, start, way);
-        if meaning.meets(value * (1.0 - down.min(limits.hidden_digits)), value * (1.0 + up.min(limits.hidden_digits))) {
-            return Some(vec!["hidden digits in an input".to_owned()]);
+        let ((down, up), most) = (self.hidden_digits(value, start, trial), limits.hidden_digits * trial.leeway);
+        if meaning.meets(value * (1.0 - down.min(most)), value * (1.0 + up.min(most))) {
+            return Some(way(Some("hidden digits in an input")));
         }
         let is_cut = number::equal(cut(meaning.as_claimed(value), meaning.printed.decimals), meaning.printed.number);
-        (is_cut && start.is_empty() && is_near(meaning.value(), limits.rounding))
-            .then(|| vec!["the last digit cut, not rounded".to_owned()])
+        (is_cut && trial.leeway == 1.0 && is_near(meaning.value()))
+            .then(|| way(Some("the last digit cut, not rounded")))
+    }
+
+    /// Whether the figure itself is a rounded one, and the claim has more digits than that rounding keeps.
+    fn has_too_many_digits(&self, value: f64, start: &Forced, trial: &Trial) -> bool {
+        let Meaning { figure, printed, .. } = self.meaning;
+        let is_put_in = |(target, put): &(Expr, f64)| {
+            matches!(target, Expr::Step(_)) && number::equal(*put, figure.expr.at_origin(value))
+        };
+        let is_by_habit = is_short(value) && trial.forced[start.len()..].iter().any(is_put_in);
+        let prescribed = self.bench.prescribed_decimals(figure, &trial.forced);
+        is_by_habit && self.meaning.is_finer_than(value)
+            || prescribed.is_some_and(|decimals| printed.decimals > decimals)
     }
 
     /// The shares by which the figure may be lower and higher, if the inputs have more digits than they show.
-    fn hidden_digits(&mut self, value: f64, start: &Forced, way: &Way) -> (f64, f64) {
+    fn hidden_digits(&mut self, value: f64, start: &Forced, trial: &Trial) -> (f64, f64) {
         let (pack, bound) = (self.bench.pack, self.bench.bound);
         let own = &bound.device.transmitters[self.bench.row].entries;
-        let (mut down, mut up, mut seen) = (0.0, 0.0, Vec::new());
+        let is_forced = |slot: &usize| trial.forced.iter().any(|(target, _)| *target == Expr::Input(*slot));
+        let (mut down, mut up, mut seen) = (0.0, 0.0, (0..pack.inputs.len()).filter(is_forced).collect::<Vec<_>>());
         for entry in own.iter().chain(&bound.device.shared) {
             let Some((input, unit)) =
                 input_for_key(pack, entry.key.text()).filter(|(input, _)| !seen.contains(&input.slot))
@@ -132,7 +137,7 @@ impl<'s, 'p> Search<'s, 'p> {
                 continue;
             };
             let shares = [low, high].map(|end| {
-                let moved = self.again([&start[..], &[(Expr::Input(input.slot), end)]].concat(), &way.path, true);
+                let moved = self.again([&start[..], &[(Expr::Input(input.slot), end)]].concat(), &trial.path, true);
                 let moved = self.bench.figure(self.meaning.figure, &moved).filter(|_| value != 0.0);
                 moved.map_or(0.0, |moved| moved / value - 1.0)
             });
@@ -143,14 +148,15 @@ impl<'s, 'p> Search<'s, 'p> {
 }
 
 /// A calculation under some habits, and how many it is to have.
-struct Way {
+#[derive(Default)]
+struct Trial {
     forced: Forced,
     /// The variants taken so far.
     path: Vec<usize>,
     count: usize,
     roundings: usize,
-    /// Hidden digits, or a last digit that was cut, may make up the rest.
-    has_leeway: bool,
+    /// The share of what hidden digits, or a last digit that was cut, may make up.
+    leeway: f64,
 }
 
 /// Whether a value can only have come from a rounding.
@@ -169,27 +175,44 @@ fn depth(steps: &[Expr], figure: &Expr, known: &mut [Option<usize>]) -> usize {
 }
 
 /// The report's other figures, as values to go on from. Either those that are sound, or those that are not.
-pub(super) fn carried<'p>(
-    bench: &mut Bench<'p>,
-    own: &Meaning<'p>,
-    claims: &[Claim<'p>],
-    are_sound: bool,
-) -> Vec<Variant<'p>> {
-    let mut variants = Vec::new();
-    for other in claims
-        .iter()
-        .filter(|other| other.figures.iter().all(|other| other.figure.expr.origin() != own.figure.expr.origin()))
-    {
-        let known: Vec<_> =
-            other.figures.iter().filter_map(|it| Some((it, bench.figure(it.figure, &Forced::new())?))).collect();
-        let is_sound = known.iter().any(|(it, value)| it.is(*value));
-        for (it, _) in known
-            .into_iter()
-            .filter(|(it, value)| is_sound == are_sound && it.is(*value) == are_sound && it.value() != 0.0)
-        {
-            let title = format!("the claimed {}, {}, carried on", it.key, other.text);
-            variants.push(Variant::Other(title, it.figure.expr.clone(), Expr::number(it.value())));
+pub(super) fn carried<'p>(pack: &Pack, own: &Meaning<'p>, claims: &[Claim<'p>], are_sound: bool) -> Vec<Variant<'p>> {
+    let is_other =
+        |claim: &&Claim<'_>| claim.figures.iter().all(|other| other.figure.expr.origin() != own.figure.expr.origin());
+    let of_claim = |claim: &Claim<'p>| -> Vec<_> {
+        let meanings = match &claim.sound {
+            Some((meaning, way))
+                if are_sound
+                    && !less(pack.auditing.carrying * way.value.abs(), (meaning.value() - way.value).abs()) =>
+            {
+                vec![*meaning]
+            }
+            None if !are_sound => claim.figures.clone(),
+            _ => Vec::new(),
+        };
+        let title = |meaning: &Meaning<'_>| format!("the claimed {}, {}, carried on", meaning.key, claim.text);
+        meanings.iter().map(|it| Variant::Other(title(it), it.figure.expr.clone(), Expr::number(it.value()))).collect()
+    };
+    claims.iter().filter(is_other).flat_map(of_claim).collect()
+}
+
+/// Finds which claims are sound. One may rest on another, so it goes round until it finds no more.
+pub(super) fn settle<'p>(bench: &mut Bench<'p>, claims: &mut [Claim<'p>]) {
+    for claim in claims.iter_mut() {
+        let as_it_is =
+            |&meaning: &Meaning<'p>| Some((meaning, Search { bench, meaning, variants: Vec::new() }.as_it_is()?));
+        claim.sound = claim.figures.iter().find_map(as_it_is);
+    }
+    let mut has_found = true;
+    while std::mem::take(&mut has_found) {
+        for index in 0..claims.len() {
+            let explain = |&meaning: &Meaning<'p>| {
+                let sound = carried(bench.pack, &meaning, claims, true);
+                Some((meaning, Search::new(bench, meaning, sound).explain(&Forced::new(), false)?))
+            };
+            let open = claims[index].figures.iter().filter(|_| claims[index].sound.is_none());
+            if let Some(found) = open.filter_map(explain).min_by_key(|(_, way)| way.habits.len()) {
+                (claims[index].sound, has_found) = (Some(found), true);
+            }
         }
     }
-    variants
 }

@@ -1,12 +1,12 @@
 //! The finding on a claimed number.
 
 use super::claim::{Claim, Meaning};
-use super::conventions::{Search, carried};
 use super::variant::{Bench, Forced};
 use super::{Finding, Status, causes, words};
 use crate::assess::TransmitterResult;
 use crate::base::number::{self, DIGITS, less};
 use crate::expr::Expr;
+use crate::pack::Verdict;
 
 pub(super) fn finding<'p>(
     bench: &mut Bench<'p>,
@@ -14,41 +14,37 @@ pub(super) fn finding<'p>(
     claims: &[Claim<'p>],
     result: &TransmitterResult,
 ) -> Finding {
-    // A report that names its rule means that rule's figure.
-    let named = claims.iter().find(|claim| claim.key == "rule").map(|claim| &claim.text);
-    let is_of_named =
-        |meaning: &Meaning<'_>| meaning.figure.rule.is_some_and(|rule| Some(&bench.pack.rules[rule].block.id) == named);
-    let mut meanings = claim.figures.clone();
-    if meanings.iter().any(is_of_named) {
-        meanings.retain(is_of_named);
-    }
-    let explain = |&meaning: &Meaning<'p>| {
-        let sound = carried(bench, &meaning, claims, true);
-        Some((meaning, Search::new(bench, meaning, sound).explain(&Forced::new(), true)?))
-    };
-    if let Some((meaning, habits)) = meanings.iter().filter_map(explain).min_by_key(|(_, habits)| habits.len()) {
-        let status = if habits.is_empty() { Status::Agrees } else { Status::Convention };
-        return Finding {
-            status,
-            cause: (!habits.is_empty()).then(|| habits.join("; ")),
-            ..recomputed(bench, &meaning)
+    if let Some((meaning, way)) = &claim.sound {
+        let found =
+            Finding { cause: (!way.habits.is_empty()).then(|| way.habits.join("; ")), ..recomputed(bench, meaning) };
+        let hides_a_failure =
+            result.verdict > Verdict::Incomplete && passes_as_claimed(bench, meaning, Forced::new()) == Some(true);
+        return match found.cause {
+            None => Finding { status: Status::Agrees, ..found },
+            // No habit excuses a pass that the rules do not give.
+            Some(_) if hides_a_failure => Finding { verdict_changes: Some(true), ..found },
+            Some(_) => Finding { status: Status::Convention, ..found },
         };
     }
-
+    let meanings = &claim.figures;
     let mut distance = |meaning: &Meaning<'_>| {
         let is_shown = meaning.figure.rule.is_none() || meaning.figure.rule == result.shown;
+        // A constant is seldom got wrong.
+        let is_constant = matches!(meaning.figure.expr, Expr::Step(step) if matches!(bench.pack.program.steps[step], Expr::Constant(_)));
         let value = bench.figure(meaning.figure, &Forced::new());
         value.map(|value| {
             (value.max(1e-300) / meaning.value().max(1e-300)).log10().abs().min(9.0) - f64::from(is_shown) / 4.0
+                + 2.0 * f64::from(is_constant)
         })
     };
     let nearest =
         meanings.iter().filter_map(|meaning| Some((distance(meaning)?, meaning))).min_by(|a, b| a.0.total_cmp(&b.0));
-    let meaning = nearest.map_or(meanings[0], |(_, meaning)| *meaning);
-    let (cause, forced) = causes::find(bench, &meanings, claims).unzip();
-    let implied = passes_as_claimed(bench, &meaning, forced.unwrap_or_default());
+    let nearest = nearest.map_or(meanings[0], |(_, meaning)| *meaning);
+    let found = causes::find(bench, meanings, claims).map(|(cause, meaning, forced)| (Some(cause), meaning, forced));
+    let (cause, meaning, forced) = found.unwrap_or((None, nearest, Forced::new()));
+    let implied = passes_as_claimed(bench, &meaning, forced);
     let own = recomputed(bench, &meaning);
-    let check = meaning.figure.rule.map(|rule| &result.checks[rule]).filter(|_| nearest.is_none());
+    let check = meaning.figure.rule.map(|rule| &result.checks[rule]).filter(|_| own.recomputed.is_null());
     let note = check.map(|check| format!("{} {}", words::status(check), words::decision(result))).or(own.note.clone());
     Finding { cause, note, verdict_changes: implied.map(|passes| passes != result.verdict.passes()), ..own }
 }
@@ -56,10 +52,11 @@ pub(super) fn finding<'p>(
 fn recomputed(bench: &mut Bench<'_>, meaning: &Meaning<'_>) -> Finding {
     let prescribed = bench.figure(meaning.figure, &Forced::new());
     // A claim with more digits than a prescribed rounding keeps is held against the figure shown beside that.
-    let is_finer = bench.is_rounded(meaning.figure, &Forced::new())
-        && prescribed.is_some_and(|value| meaning.is_finer_than(value));
+    let is_finer = bench
+        .prescribed_decimals(meaning.figure, &Forced::new())
+        .is_some_and(|decimals| meaning.printed.decimals > decimals);
     let beside = meaning.figure.rule.and_then(|rule| bench.pack.rules[rule].beside_step).filter(|_| is_finer);
-    let beside = beside.and_then(|step| bench.eval(&Expr::Step(step), &Forced::new()));
+    let beside = beside.filter(|_| prescribed.is_some()).and_then(|step| bench.eval(&Expr::Step(step), &Forced::new()));
     let value = beside.or(prescribed).map(|value| meaning.as_claimed(value));
     let unit = meaning.printed.unit;
     let shown = |value: f64| {

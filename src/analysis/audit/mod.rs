@@ -42,6 +42,8 @@ pub(crate) enum Status {
 pub(crate) struct Finding {
     pub file: String,
     pub transmitter: String,
+    /// The worst point of its range, with its unit.
+    pub at: Option<String>,
     pub field: String,
     pub claimed: String,
     /// A number in the claim's unit, or a word. Null if the rules give no such figure.
@@ -65,8 +67,10 @@ impl Audit {
             let (transmitter, result) = (&bound.device.transmitters[row], &assessment.transmitters[row]);
             let claims: Vec<_> =
                 transmitter.claimed.iter().map(|entry| Claim::read(bound.pack, entry)).collect::<Result<_, _>>()?;
-            let claims: Vec<_> = claims.into_iter().flatten().collect();
+            let mut claims: Vec<_> = claims.into_iter().flatten().collect();
+            claim::narrow_to_named_rule(bound.pack, &mut claims);
             let mut bench = Bench::new(bound, row)?;
+            conventions::settle(&mut bench, &mut claims);
             let finding = |claim| {
                 let found = match Claim::is_word(claim) {
                     true => words::finding(&mut bench, claim, result),
@@ -75,6 +79,7 @@ impl Audit {
                 Finding {
                     file: file.to_owned(),
                     transmitter: transmitter.name.clone(),
+                    at: result.at.clone(),
                     claimed: claim.text.clone(),
                     ..found
                 }

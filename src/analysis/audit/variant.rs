@@ -34,6 +34,15 @@ impl<'p> Variant<'p> {
         matches!(self, Self::Rounded { .. })
     }
 
+    /// The other ends of a transmitter's range.
+    pub fn of_ends(bench: &Bench<'_>) -> Vec<Self> {
+        const MOST_SPANS: usize = 12;
+        let Some(input) = bench.pack.searched_input() else { return Vec::new() };
+        let ends = bench.bound.setups[bench.row].spans.iter().take(MOST_SPANS).flat_map(|&(low, high)| [low, high]);
+        let title = |at| format!("taken at {}, not at the worst point", input.written(at));
+        ends.map(|at| Self::Other(title(at), Expr::Input(input.slot), Expr::number(at))).collect()
+    }
+
     /// The input or step that it changes first.
     pub fn target(&self) -> &Expr {
         match self {
@@ -103,11 +112,12 @@ impl<'p> Bench<'p> {
         Outcome::of(&self.pack.rules[rule], &mut self.evaluator.frame).status == Status::Met
     }
 
-    /// Whether the pack's own formula for a figure ends in a rounding.
-    pub fn is_rounded(&self, figure: &Figure, forced: &Forced) -> bool {
-        let Expr::Step(step) = figure.expr.origin() else { return false };
-        let rounds = matches!(&self.pack.program.steps[*step], Expr::Row { body, .. } if matches!(**body, Expr::Unary(Function::Round(_), _)));
-        rounds && forced.iter().all(|(target, _)| target != figure.expr.origin())
+    /// The decimals that the pack's own formula for a figure rounds it to, unless another stands in for it.
+    pub fn prescribed_decimals(&self, figure: &Figure, forced: &Forced) -> Option<i32> {
+        let Expr::Step(step) = figure.expr.origin() else { return None };
+        let Expr::Row { body, .. } = &self.pack.program.steps[*step] else { return None };
+        let Expr::Unary(Function::Round(decimals), _) = **body else { return None };
+        forced.iter().all(|(target, _)| target != figure.expr.origin()).then_some(decimals)
     }
 
     /// `forced`, and what the variant adds to it. Nothing if it cannot happen here, or changes nothing.
@@ -139,8 +149,12 @@ impl<'p> Bench<'p> {
                 values.push((target, frame.eval(target).number, frame.eval(formula).get()?))
             }
         }
-        // An input that the device does not have stays absent.
-        values.retain(|&(_, old, new)| !old.is_nan() && new.is_finite() && !number::equal(old, new));
+        // A habit leaves absent what the device does not have.
+        values.retain(|&(_, old, new)| {
+            !(old.is_nan() && matches!(variant, Variant::Habit(..)))
+                && new.is_finite()
+                && (old.is_nan() || !number::equal(old, new))
+        });
         let added = values.iter().map(|&(target, _, new)| (target.origin().clone(), target.at_origin(new)));
         (!values.is_empty()).then(|| forced.iter().cloned().chain(added).collect())
     }

@@ -11,7 +11,12 @@ pub(super) fn finding(bench: &mut Bench<'_>, claim: &Claim<'_>, result: &Transmi
     let pack = bench.pack;
     let rule = pack.rules.iter().position(|rule| claim.key == "rule" && rule.block.id == claim.text);
     let named = Verdict::named(&verdict_word(&claim.text));
-    let passes = rule.is_some() || named.map_or(says_it_passes(pack, &claim.text) == Some(true), Verdict::passes);
+    let passes = rule.is_some()
+        || named.map_or(
+            says_it_passes(pack, &claim.text)
+                == Some(!claim.is_reversed || !["yes", "no"].contains(&verdict_word(&claim.text).as_str())),
+            Verdict::passes,
+        );
     // Reports say "compliant" of any device that passes.
     let fits = |verdict: Verdict| {
         named.filter(|&named| named != Verdict::Compliant).map_or(verdict.passes() == passes, |named| named == verdict)

@@ -9,6 +9,7 @@ use crate::pack::Pack;
 const WORDING: &[&str] = &[
     "last_resort_headings",
     "column_may_hold",
+    "already_in_headings",
     "title",
     "note",
     "help",

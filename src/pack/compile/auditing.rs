@@ -31,6 +31,7 @@ impl Compiler {
                 self.pack.auditing.rounded.extend(figures);
             }
             "rounding" => self.pack.auditing.rounding = self.share(node).unwrap_or(0.0),
+            "carrying" => self.pack.auditing.carrying = self.share(node).unwrap_or(0.0),
             "hidden_digits" => self.pack.auditing.hidden_digits = self.share(node).unwrap_or(0.0),
             kind => self.pack.auditing.verdict_words.extend(words(kind == "passing_words")),
         }

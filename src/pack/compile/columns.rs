@@ -13,6 +13,7 @@ impl Compiler {
         let phrases = |key| node.get(key).into_iter().flat_map(texts);
         let input = &mut self.pack.inputs[slot];
         input.headings.phrases = [input.name.clone()].into_iter().chain(phrases("headings")).collect();
+        input.headings.already_in = phrases("already_in_headings").collect();
         (input.headings.last_resort, input.headings.may_hold) = (phrases("last_resort_headings").collect(), may_hold);
     }
 
