@@ -62,6 +62,14 @@ fn habits_of_labs_are_named_and_not_flagged() {
             "0.112, carried on",
         ),
         ("mpe", "frequency: 902-915 MHz, distance: 20 cm", "eirp: 1 W", "limit: 0.610 mW/cm2", "taken at 915 MHz"),
+        ("v06", "frequency: 1850-1910 MHz, distance: 5 mm", "power: 1 mW", "threshold: 11.029 mW", "taken at 1850 MHz"),
+        (
+            "v06",
+            "frequency: 433.92 MHz, distance: 5 mm",
+            "power: 0.398 mW",
+            "power: 0.40 mW, exclusion_value: 0.053, estimated_sar: 0.00707 W/kg",
+            "estimate from",
+        ),
         ("mpe", ISM, "power: 27 dBm", "power_density: 0.2803 mW/cm2", "500 mW for 27 dBm"),
         ("mpe", ISM, "power: 100 mW", "power_density: 0.056098 mW/cm2", "π as 3.14"),
         (

@@ -24,8 +24,8 @@ impl<'s, 'p> Search<'s, 'p> {
     /// `carried` are the report's other figures, where they are sound: it may have gone on from them as printed.
     pub fn new(bench: &'s mut Bench<'p>, meaning: Meaning<'p>, carried: Vec<Variant<'p>>) -> Self {
         let pack = bench.pack;
-        let mut variants = Variant::of_habits(&pack.auditing.conventions, meaning.key);
-        variants.extend(Variant::of_ends(bench));
+        let mut variants = Variant::of_ends(bench);
+        variants.extend(Variant::of_habits(&pack.auditing.conventions, meaning.key));
         variants.extend(carried);
         for figure in &pack.auditing.rounded {
             let ways = [false, true]
@@ -35,13 +35,20 @@ impl<'s, 'p> Search<'s, 'p> {
         }
         variants.retain(|variant| bench.with(&Forced::new(), variant).is_some() || !variant.is_rounding());
         let mut depths = vec![None; pack.steps.len()];
-        variants.sort_by_cached_key(|variant| depth(&pack.program.steps, variant.target(), &mut depths));
+        let mut depth_of = |figure: &Expr| depth(&pack.program.steps, figure, &mut depths);
+        variants.sort_by_cached_key(|variant| {
+            let after_reads =
+                variant.other_steps_read().into_iter().map(|step| 2 * depth_of(&Expr::Step(step)) + 1).max();
+            after_reads.unwrap_or(0).max(2 * depth_of(variant.target()))
+        });
         Self { bench, meaning, variants }
     }
 
     /// A sound claim may rest on roundings too. One that rests on a slip, which is in `start`, may not.
     pub fn explain(&mut self, start: &Forced, is_for_a_cause: bool) -> Option<Way> {
-        let most = MOST_HABITS - usize::from(is_for_a_cause);
+        // A cause is one slip. Beside it may stand one habit, and that of leaving out a prescribed rounding.
+        let is_rounded = self.bench.prescribed_decimals(self.meaning.figure, start).is_some();
+        let most = if is_for_a_cause { 1 + usize::from(is_rounded) } else { MOST_HABITS };
         let plain = (0..=most).map(|count| (count, 0, 0.0));
         let hidden = (0..most).map(|count| (count, 0, if is_for_a_cause { LEEWAY_FOR_A_CAUSE } else { 1.0 }));
         let rounded = (1..=most).map(|count| (count, MOST_ROUNDINGS, 0.0)).filter(|_| !is_for_a_cause);
@@ -69,7 +76,10 @@ impl<'s, 'p> Search<'s, 'p> {
             let variant = &self.variants[index];
             let roundings = trial.roundings.checked_sub(variant.is_rounding().into())?;
             // The alternatives for one figure exclude one another.
-            let is_new = trial.path.iter().all(|&other| self.variants[other].target() != variant.target());
+            let is_new = trial.path.iter().all(|&other| {
+                self.variants[other].target() != variant.target()
+                    || self.variants[other].is_another_input() != variant.is_another_input()
+            });
             let forced = is_new.then(|| self.bench.with(&trial.forced, variant))??;
             self.try_all(start, &Trial { forced, path: [&trial.path[..], &[index]].concat(), roundings, ..*trial })
         })

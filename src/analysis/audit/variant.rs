@@ -34,6 +34,17 @@ impl<'p> Variant<'p> {
         matches!(self, Self::Rounded { .. })
     }
 
+    pub fn is_another_input(&self) -> bool {
+        matches!(self, Self::Other(_, Expr::Input(_), _))
+    }
+
+    /// Besides the one that it changes.
+    pub fn other_steps_read(&self) -> Vec<usize> {
+        let Self::Habit(habit, _) = self else { return Vec::new() };
+        let read = habit.instead.iter().flat_map(|(_, formulas)| formulas).flat_map(Expr::steps_read);
+        read.filter(|&step| Expr::Step(step) != *self.target()).collect()
+    }
+
     /// The other ends of a transmitter's range.
     pub fn of_ends(bench: &Bench<'_>) -> Vec<Self> {
         const MOST_SPANS: usize = 12;
