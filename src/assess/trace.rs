@@ -39,8 +39,8 @@ impl<'a, 'p> Tracer<'a, 'p> {
         }
         let (Some(value), Some(row_index)) = (self.frame.step(slot).get(), self.frame.row_of(slot)) else { return };
         let row = &rows[row_index];
-        let Ok(term) = Term::parse(&row.formula.text, &row.place) else { return };
-        let term = self.without_unknowns(term, &row.formula);
+
+        let term = self.without_unknowns(row.term.clone(), &row.formula);
         let kept = row.formula.uses.iter().filter(|(name, _)| term.mentions(name));
         let reads = row.conditions.iter().flat_map(steps_read).chain(kept.flat_map(|(_, used)| used.expr.steps_read()));
         reads.for_each(|read| self.visit(read, steps));

@@ -28,7 +28,8 @@ pub(crate) fn encoding_of(start: &[u8]) -> &'static Encoding {
             start.utf8_chunks().map(|chunk| chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count()).sum();
         wide >= 2 * start.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count()
     };
-    marked_encoding(start).unwrap_or_else(|| if is_utf8() { UTF_8 } else { legacy_encoding(start) })
+    marked_encoding(start)
+        .unwrap_or_else(|| if str::from_utf8(start).is_ok() || is_utf8() { UTF_8 } else { legacy_encoding(start) })
 }
 
 /// A table may have little beyond ASCII but `±` and `㎒`, which is too little for a detector of languages. So the
@@ -60,7 +61,7 @@ pub(crate) fn decode(name: &str, bytes: &[u8]) -> Result<String, Problem> {
 }
 
 pub(crate) fn is_binary(text: &str) -> bool {
-    text.bytes().any(|byte| byte < 9)
+    text.bytes().min().is_some_and(|least| least < 9)
 }
 
 pub(crate) fn not_text(name: &str) -> Problem {

@@ -25,6 +25,10 @@ impl Term {
     pub fn parse(text: &str, place: &Place) -> Result<Self, Problem> {
         check_length(text).map_err(|problem| problem.at(place))?;
         check_words(text, place)?;
+        // Most terms are one name, which is not worth a parser.
+        if let [(Lexeme::Name, name)] = &lexemes(text)[..] {
+            return Ok(Self::Name(text[name.clone()].to_owned()));
+        }
         let tree = evalexpr::build_operator_tree(text).map_err(|error| unreadable(text, &error.to_string()));
         tree.and_then(|tree| convert(&tree, text)).map_err(|problem| problem.at(place))
     }
@@ -50,7 +54,7 @@ impl Term {
 }
 
 pub(super) fn check_length(text: &str) -> Result<(), Problem> {
-    if text.len() > MOST_CHARS || lexemes(text).len() > MOST_WORDS {
+    if text.len() > MOST_CHARS || text.len() > MOST_WORDS && lexemes(text).len() > MOST_WORDS {
         let cause = format!("the formula is longer than {MOST_CHARS} characters or {MOST_WORDS} words and signs");
         return Err(Problem::new(cause, "split it into steps"));
     }

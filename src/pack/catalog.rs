@@ -78,8 +78,8 @@ impl Catalog {
     pub fn built_in() -> Self {
         let entry = |(path, bytes): (String, &'static [u8])| {
             // A built-in pack names itself before its first blank line, which spares parsing the packs not in use.
-            let text = text::decode(&path, bytes).ok()?;
-            let head = text.split("\n\n").next().filter(|head| head.contains("\nid:"))?;
+            let lines = str::from_utf8(bytes).ok()?.lines().take_while(|line| !line.is_empty());
+            let head = Some(lines.collect::<Vec<_>>().join("\n")).filter(|head| head.contains("\nid:"))?;
             Entry::new(&yaml::parse(&Source::new(&path, head)).ok()?, Home::BuiltIn(path, bytes)).ok()?
         };
         Self {

@@ -10,7 +10,7 @@ use crate::base::date::Date;
 use crate::base::error::{Place, Problem};
 use crate::base::suggestion::unknown;
 use crate::base::yaml::Node;
-use crate::expr::{Comparison, Expr, Interval, Marks, Program, Symbol};
+use crate::expr::{Comparison, Expr, Interval, Marks, Program, Symbol, Term};
 use crate::quantity::{Unit, Units};
 
 /// A set of rules, checked and compiled. Get one from a [`Catalog`](super::Catalog).
@@ -154,6 +154,7 @@ pub(crate) struct Row {
     pub place: Place,
     pub conditions: Vec<Formula>,
     pub formula: Formula,
+    pub term: Term,
     pub notes: Vec<String>,
     pub unverified: Option<String>,
 }

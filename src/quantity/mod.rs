@@ -1,5 +1,6 @@
 //! Units, and the one reader of quantities as people type them.
 
+mod model;
 mod numeral;
 mod phrase;
 mod read;
@@ -8,7 +9,7 @@ mod tests;
 mod token;
 mod unit;
 
+pub(crate) use model::{Context, Printed, Quantity, Reading, Worst};
 pub(crate) use numeral::DecimalMark;
-pub(crate) use read::{Context, Printed, Quantity, Reading, Worst};
 pub(crate) use token::is_figure;
 pub(crate) use unit::{Scale, Unit, Units, plain_letters};

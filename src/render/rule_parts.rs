@@ -5,10 +5,6 @@ use crate::base::error::Place;
 use crate::expr::{Atom, Condition, Term};
 use crate::pack::{Given, Pack, Row, Step, Verification};
 
-pub(super) fn formula(text: &str) -> Line {
-    Term::parse(text, &Place::named("")).map_or_else(|_| text.into(), |term| Line::of(Run::Math(term)))
-}
-
 pub(super) fn condition(text: &str) -> Line {
     let Ok(condition) = Condition::parse(text, &Place::named("")) else { return text.into() };
     let math = |term: &Term| Line::of(Run::Math(term.clone()));
@@ -54,9 +50,9 @@ pub(super) fn steps(document: &mut Document, pack: &Pack, slots: &[usize], is_sh
     let mut rows = Vec::new();
     for step in slots.iter().map(|&slot| &pack.steps[slot]) {
         for (index, &row) in step.rows.iter().filter(|&&row| is_shown(step, row)).enumerate() {
-            let Row { conditions, formula: own, notes, unverified: reason, .. } = &pack.rows[row];
+            let Row { conditions, term, notes, unverified: reason, .. } = &pack.rows[row];
             let of_step = step.notes.iter().cloned().chain(unverified(&step.unverified)).filter(|_| index == 0);
-            let equation = Line::name(&step.name).then(" = ").then(formula(&own.text));
+            let equation = Line::name(&step.name).then(" = ").then(Line::of(Run::Math(term.clone())));
             rows.push(vec![
                 Line::from(step.title.clone().filter(|_| index == 0).unwrap_or_default()).with_asides(of_step),
                 Line::joined(conditions.iter().map(|one| condition(&one.text)), "; "),

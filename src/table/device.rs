@@ -1,8 +1,9 @@
 //! A whole table as one device.
 
+use super::kind::Kind;
 use super::layout::{Layout, Role};
 use super::open::Table;
-use super::reader::{Kind, RowReader};
+use super::reader::RowReader;
 use super::{Options, Row, cells};
 use crate::base::error::{Error, Problem, Result};
 use crate::base::text::quoted;

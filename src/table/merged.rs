@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::Row;
+use super::kind::Kind;
 use super::layout::{Layout, Role};
-use super::reader::Kind;
 use crate::base::text::{listed, quoted};
 use crate::device::Warning;
 

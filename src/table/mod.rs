@@ -6,18 +6,21 @@ mod device;
 mod doubts;
 mod header;
 mod heading;
+mod kind;
 mod layout;
 mod meaning;
 mod merged;
 mod open;
 mod reader;
+mod repeats;
 mod workbook;
 
 use csv::StringRecord;
 
+pub(crate) use self::kind::Kind;
 pub(crate) use self::layout::Layout;
 pub(crate) use self::open::{Opened, Table, open};
-pub(crate) use self::reader::{Kind, RowReader};
+pub(crate) use self::reader::RowReader;
 
 /// What the user says about a table.
 #[derive(Default, Clone)]

@@ -2,8 +2,9 @@
 
 use std::collections::BTreeSet;
 
+use super::carrying::carried;
 use super::claim::{Claim, Meaning};
-use super::conventions::{Search, carried};
+use super::conventions::Search;
 use super::variant::{Bench, Forced, Variant};
 use crate::base::text::quoted;
 use crate::expr::Expr;

@@ -1,5 +1,6 @@
 //! Recomputes the figures that a report claims, and looks for the cause of each difference.
 
+mod carrying;
 mod causes;
 mod claim;
 mod conventions;
@@ -70,7 +71,7 @@ impl Audit {
             let mut claims: Vec<_> = claims.into_iter().flatten().collect();
             claim::narrow_to_named_rule(bound.pack, &mut claims);
             let mut bench = Bench::new(bound, row)?;
-            conventions::settle(&mut bench, &mut claims);
+            carrying::settle(&mut bench, &mut claims);
             let finding = |claim| {
                 let found = match Claim::is_word(claim) {
                     true => words::finding(&mut bench, claim, result),

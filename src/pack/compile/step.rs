@@ -90,7 +90,7 @@ impl Compiler {
         let row = self.pack.rows.len();
         step.rows.push(row);
         let Path { conditions, notes, unverified, .. } = path.clone();
-        self.pack.rows.push(Row { place: node.place.clone(), conditions, formula, notes, unverified });
+        self.pack.rows.push(Row { place: node.place.clone(), conditions, formula, term, notes, unverified });
         Ok(Expr::Row { step: path.step, row, body: Box::new(expr) })
     }
 

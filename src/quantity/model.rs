@@ -1,0 +1,102 @@
+//! What an input accepts, and what reading a quantity gives.
+
+use super::numeral::DecimalMark;
+use super::unit::{Unit, Units};
+use crate::base::number::less;
+
+/// Which value counts when a range, a bound or a tolerance is written.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Worst {
+    /// None does: one exact value is needed.
+    Undeclared,
+    Highest,
+    Lowest,
+    /// Any might, so the range is kept whole.
+    Search,
+}
+
+/// What an input accepts. Bounds are in the base unit.
+#[derive(Debug, Clone)]
+pub(crate) struct Quantity {
+    pub base: Unit,
+    pub worst: Worst,
+    pub list: bool,
+    /// `± n` is kept apart, in dB, and not folded into the value.
+    pub plus_minus: bool,
+    /// `@ 3 m` is allowed.
+    pub measured_at: bool,
+    pub above: Option<f64>,
+    pub at_least: Option<f64>,
+    pub at_most: Option<f64>,
+}
+
+/// What is known around a written quantity.
+#[derive(Clone, Copy)]
+pub(crate) struct Context<'a> {
+    pub units: &'a Units,
+    /// The unit that a key or heading gives.
+    pub unit: Option<&'a Unit>,
+    pub mark: DecimalMark,
+}
+
+impl<'a> Context<'a> {
+    pub fn bare(units: &'a Units) -> Self {
+        Self { units, unit: None, mark: DecimalMark::Unknown }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) enum Reading {
+    One {
+        value: f64,
+        plus_minus: Option<f64>,
+        at: Option<f64>,
+    },
+    /// Values and ranges as (low, high), for a list or a search.
+    Spans(Vec<(f64, f64)>),
+}
+
+impl Reading {
+    pub fn exactly(value: f64) -> Self {
+        Self::One { value, plus_minus: None, at: None }
+    }
+
+    pub fn spans(&self) -> Vec<(f64, f64)> {
+        match self {
+            Self::One { value, .. } => vec![(*value, *value)],
+            Self::Spans(spans) => spans.clone(),
+        }
+    }
+}
+
+/// A figure with the precision at which it was printed.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Printed<'a> {
+    pub number: f64,
+    pub decimals: i32,
+    pub unit: &'a Unit,
+}
+
+impl Printed<'_> {
+    pub fn base(&self) -> f64 {
+        self.unit.base_of(self.number)
+    }
+
+    /// The values, in the base unit, that round to this figure.
+    pub fn interval(&self) -> (f64, f64) {
+        let half = 0.5 * 10f64.powi(-self.decimals);
+        let low = self.unit.scale.to_base(self.number - half);
+        (if low.is_nan() { f64::MIN } else { low }, self.unit.scale.to_base(self.number + half))
+    }
+
+    pub fn agrees_with(&self, other: &Self) -> bool {
+        let ((low, high), (other_low, other_high)) = (self.interval(), other.interval());
+        !less(high, other_low) && !less(other_high, low)
+    }
+
+    /// Whichever of two statements of one value says more.
+    pub fn or_finer(self, other: Self) -> Self {
+        let width = |figure: &Self| figure.interval().1 - figure.interval().0;
+        if less(width(&other), width(&self)) { other } else { self }
+    }
+}
