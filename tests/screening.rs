@@ -32,6 +32,12 @@ fn a_bad_row_is_reported_in_its_place_and_the_rest_go_on() {
 }
 
 #[test]
+fn no_row_takes_a_value_from_another() {
+    let run = pipe("batch - --format jsonl", format!("{HEADINGS}A,2480,9,0,200\n,2480,9,,\n"));
+    assert_eq!(column(&Value::from(lines(&run)), "verdict"), ["exempt", "incomplete"]);
+}
+
+#[test]
 fn rows_keep_their_order_across_threads() {
     let run = pipe("batch -", many(40_000)).exits(1);
     assert_eq!(run.out.lines().count(), 40_001);

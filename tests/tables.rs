@@ -166,6 +166,8 @@ fn cells_that_were_merged_before_saving_as_text_are_filled_with_a_warning() {
     let result = read(table, "--distance 5mm");
     assert_eq!([&figures(&result)[2], &figures(&result)[3]], ["GFSK|2480|3|30|5", "8DPSK|2402|4|4|5"]);
     assert!(warnings(&result).contains(&"merged-cells-assumed"));
+    let apart = read("Mode,Freq (MHz),Power (mW),Distance (mm)\nA,2402,9,\n,2480,8,200", "--gain 0dBi");
+    assert_eq!(figures(&apart)[0], "A|2402|9|9|-");
 }
 
 #[test]

@@ -22,7 +22,7 @@ impl Date {
 
     fn parse(text: &str) -> Option<Self> {
         let date = text.trim().split(['T', ' ']).next()?;
-        let parts: Vec<u16> = date.split(['-', '/', '.']).map(|part| part.parse().ok()).collect::<Option<_>>()?;
+        let parts: Vec<_> = date.split(['-', '/', '.']).map(|part| part.parse::<u16>().ok()).collect::<Option<_>>()?;
         let [year @ 1000..=9999, month @ 1..=12, day] = parts[..] else { return None };
         let is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
         let days = match month {

@@ -61,6 +61,7 @@ impl Draft {
         if path.exists() && !path.is_file() {
             return Err(unwritable(&path, &io::Error::other("it is a folder or a device")));
         }
+        #[cfg_attr(not(unix), allow(unused_mut))]
         let mut builder = tempfile::Builder::new();
         #[cfg(unix)]
         builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));

@@ -42,7 +42,8 @@ pub(super) struct Batch {
 impl Batch {
     pub fn run(self, flags: &InputFlags) -> Result<Finish> {
         let packs = self.packs.folder.catalog()?.load_named(&self.rules)?;
-        let (entries, options, form) = (self.packs.entries(flags, &packs)?, self.options.get(), self.form()?);
+        let (entries, form) = (self.packs.entries(flags, &packs)?, self.form()?);
+        let options = table::Options { purpose: table::Purpose::Screening, ..self.options.get() };
         let inputs: Vec<_> = packs.iter().flat_map(Pack::paths).chain([self.table.clone()]).collect();
         let mut draft = self.output.as_deref().map(|path| Draft::new(path, &inputs)).transpose()?;
 

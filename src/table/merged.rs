@@ -2,14 +2,14 @@
 
 use std::ops::Range;
 
-use super::Row;
 use super::kind::Kind;
 use super::layout::{Layout, Role};
+use super::{Purpose, Row};
 use crate::base::text::{listed, quoted};
 use crate::device::Warning;
 
-/// A blank name shows that cells were merged. Within the rows that share a name, a column with one value and
-/// otherwise blanks was merged too. That is a guess, so it has a warning; a mark such as `/` is never filled.
+/// A blank name shows that cells were merged. Within the rows that share a name, a column with one value, beside
+/// the name, was merged too. That is a guess, so it has a warning; a mark such as `/` is never filled.
 pub(super) fn fill(layout: &Layout<'_>, rows: &mut [Row]) -> Option<Warning> {
     let is_data: Vec<_> = rows
         .iter()
@@ -21,8 +21,13 @@ pub(super) fn fill(layout: &Layout<'_>, rows: &mut [Row]) -> Option<Warning> {
     let all_blocks: Vec<_> = labels.map(|(at, _)| (at, blocks(&rows, at))).collect();
     let mut guessed = Vec::new();
     for (label, blocks) in all_blocks {
-        for (at, column) in columns().filter(|&(at, column)| at == label || matches!(column.role, Role::Input(_))) {
-            let filled = blocks.iter().filter(|block| spread(&mut rows[(*block).clone()], at)).count();
+        for (at, column) in columns().filter(|&(at, column)| {
+            at == label || matches!(column.role, Role::Input(_)) && layout.purpose != Purpose::Screening
+        }) {
+            let filled = blocks
+                .iter()
+                .filter(|(own, block)| !rows[*own].cell(at).is_empty() && spread(&mut rows[block.clone()], at))
+                .count();
             if filled > 0 && !matches!(column.role, Role::Name) && !guessed.contains(&quoted(&column.heading)) {
                 guessed.push(quoted(&column.heading));
             }
@@ -34,8 +39,8 @@ pub(super) fn fill(layout: &Layout<'_>, rows: &mut [Row]) -> Option<Warning> {
         .then(|| Warning::new("merged-cells-assumed", message).with_mend("Write / where there is none."))
 }
 
-/// The rows that each label stands for: those from it down, or if the first is blank, those around it.
-fn blocks(rows: &[&mut Row], at: usize) -> Vec<Range<usize>> {
+/// The row of each label, and the rows that it stands for: those from it down, or if the first is blank, those around it.
+fn blocks(rows: &[&mut Row], at: usize) -> Vec<(usize, Range<usize>)> {
     let labelled: Vec<_> = (0..rows.len()).filter(|&index| !rows[index].cell(at).is_empty()).collect();
     let is_centred = labelled.first().is_some_and(|&first| first > 0);
     let mut start = 0;
@@ -44,9 +49,9 @@ fn blocks(rows: &[&mut Row], at: usize) -> Vec<Range<usize>> {
             Some(&next) if is_centred => next.min(2 * own + 1 - start),
             next => next.copied().unwrap_or(rows.len()),
         };
-        std::mem::replace(&mut start, end)..end
+        (own, std::mem::replace(&mut start, end)..end)
     };
-    labelled.iter().enumerate().map(block).filter(|block| block.len() > 1).collect()
+    labelled.iter().enumerate().map(block).filter(|(_, block)| block.len() > 1).collect()
 }
 
 fn spread(rows: &mut [&mut Row], at: usize) -> bool {

@@ -36,6 +36,8 @@ pub(crate) struct Options {
 pub(crate) enum Purpose {
     #[default]
     Assessing,
+    /// Rows are independent, so none takes a value from another on a guess.
+    Screening,
     /// A figure that could have been worked out from other columns is a claim, even where it does not agree with them.
     Auditing,
     /// A cell that cannot be read is kept as it is, to be mended.
