@@ -227,9 +227,33 @@ fn headings_that_could_give_a_false_pass_are_read_on_the_safe_side() {
         assert_eq!(figures(&result), [format!("A|900|{expected}|5")], "{headings}");
         assert_eq!(warnings(&result).concat(), warning, "{headings}");
     }
-    assert!(warnings(&read("Band,Power (dBm)\n5GHz,1", "")).contains(&"column-guessed"));
     let pair = "Frequency (MHz),Measured SAR (W/kg),Reported SAR (W/kg)\n900,1.3,2.06";
     assert_eq!(read(pair, "")["verdict"], "exceeds-limit");
+}
+
+#[test]
+fn the_name_of_a_band_is_no_frequency() {
+    // 1.445 mW at 5 mm is under Pth at 5000 MHz (1.55 mW), and over it at 5800 MHz (1.376 mW).
+    let under = |headings: &str, cells: &[&str], flags: &str| {
+        let rows: String = cells.iter().map(|cell| format!("\n{cell},1.6")).collect();
+        read(format!("{headings},Power (dBm){rows}"), format!("--gain 0dBi --distance 5mm {flags}").trim())
+    };
+    for (heading, cells) in [
+        ("Band", &["5GHz"][..]),
+        ("Frequency Band", &["2412-2462 MHz", "5 GHz"]),
+        ("Frequency band (GHz)", &["2.4", "5"]),
+        ("Band (MHz)", &["850", "1900"]),
+        ("Mode / Frequency band", &["WLAN 5GHz"]),
+    ] {
+        let result = under(heading, cells, "");
+        assert_eq!(result["verdict"], "incomplete", "{heading}");
+        assert_eq!(warnings(&result), ["band-name"], "{heading}");
+    }
+    assert_eq!(under("Band", &["5GHz"], "--column Band=frequency")["verdict"], "exempt");
+    assert_eq!(under("Frequency band (MHz)", &["5180", "5200"], "")["verdict"], "exempt");
+    assert_eq!(under("Frequency band", &["5-6 GHz"], "")["verdict"], "evaluation-required");
+    let beside = under("Frequency Band,Frequency (MHz)", &["5GHz,5800"], "");
+    assert_eq!((&beside["verdict"], warnings(&beside)), (&"evaluation-required".into(), vec![]));
 }
 
 #[test]

@@ -27,6 +27,9 @@ columns:
   # Words of a figure that may have been worked out from other columns.
   totals: [max, maximum, calculated, including, incl, with]
 
+  # Words of a column in which a round figure, such as 5 GHz, names a whole band.
+  bands: [band, bands, 频段, 대역]
+
   # Results, by the claim that `audit` takes them for. Where several fit, the cell decides.
   results:
     exclusion_value: [exclusion, threshold, thresholds, calculation, calculated, calc, result, results, value, answer]

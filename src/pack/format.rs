@@ -80,6 +80,7 @@ static COLUMNS: Record = Record {
         optional("unclear", List(&Text), "words that leave it open what a figure is"),
         optional("suspect", List(&Text), "words of a column that is never left out without a warning"),
         optional("totals", List(&Text), "words of a figure that may have been worked out from other columns"),
+        optional("bands", List(&Text), "words of a column in which a round figure names a whole range"),
         optional("results", Map(&List(&Text)), "words that head results, by the claim that `audit` takes them for"),
         optional("repeats", Map(&List(&Text)), "by input, the steps that a second column for it may show"),
         optional("derived", Map(&Text), "by input, the step that its column shows unless it is higher"),

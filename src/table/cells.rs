@@ -122,6 +122,21 @@ impl<'p> Source<'p> {
         2 * cells.clone().filter(|text| self.read(&self.text(text), &pack.units).is_ok()).count() > cells.count()
     }
 
+    /// A cell that may name a whole range by one round figure: `5 GHz`, or `850` where every cell is as round.
+    pub fn band_name<'r>(&self, pack: &'r Pack, rows: &'r [Row], at: usize) -> Option<&'r str> {
+        const MOST_DIGITS: usize = 2;
+        let digits = |cell: &str| self.text(cell).chars().filter(char::is_ascii_digit).collect::<String>();
+        let is_figure = |cell: &&str| {
+            let is_single = |(_, reading): (_, Reading)| matches!(reading.spans()[..], [(low, high)] if low == high);
+            self.input().is_searched() && self.read(&self.text(cell), &pack.units).is_ok_and(is_single)
+        };
+        let cells = rows.iter().map(|row| row.cell(at));
+        let short = cells.filter(|cell| (1..=MOST_DIGITS).contains(&digits(cell).len())).find(is_figure);
+        let mut figures = sample(rows, at, &pack.units).filter(is_figure);
+        let are_round = figures.clone().all(|cell| digits(cell).trim_matches('0').len() <= MOST_DIGITS);
+        short.or(figures.next().filter(|_| are_round))
+    }
+
     /// A cell as a device file would have it.
     #[inline]
     pub fn text<'t>(&self, cell: &'t str) -> Cow<'t, str> {

@@ -36,6 +36,13 @@ impl Column<'_> {
         let message = format!("The column {} is read as `{}`: {}.", quoted(&self.heading), input.name, input.help);
         Warning::new("column-guessed", message).with_mend("Check that, or change it with --column.")
     }
+
+    pub(super) fn taken_as_band(&self, input: &Input, cell: &str) -> Warning {
+        let (heading, key) = (&self.heading, &input.name);
+        let readings = format!("could be one `{key}` or the name of a whole band, and is read as a name");
+        Warning::new("band-name", format!("{} under {} {readings}.", quoted(cell), quoted(heading)))
+            .with_mend(format!("Give the band's range, or if the figure is exact, use --column \"{heading}={key}\"."))
+    }
 }
 
 impl Layout<'_> {

@@ -131,7 +131,7 @@ impl<'p> Layout<'p> {
 
     /// Sure headings first. A doubtful one is read only if its cells make sense and it has no rival.
     fn assign_inputs(&mut self, rows: &[Row]) {
-        let mut doubtful = Vec::new();
+        let (mut doubtful, mut bands) = (Vec::new(), Vec::new());
         for (at, column) in
             self.columns.iter_mut().enumerate().filter(|(_, column)| column.meaning.overridden.is_none())
         {
@@ -140,7 +140,10 @@ impl<'p> Layout<'p> {
                 continue;
             };
             let source = Source::new(self.pack, input, meaning, rows, at);
-            if meaning.input.is_some() && meaning.is_sure {
+            if let Some(cell) = meaning.is_band.then(|| source.band_name(self.pack, rows, at)).flatten() {
+                bands.push((at, input, cell));
+                column.role = Role::Name;
+            } else if meaning.input.is_some() && meaning.is_sure {
                 column.role = Role::Input(source);
             } else if !meaning.is_unclear && source.reads_most(self.pack, rows, at) {
                 doubtful.push((at, source));
@@ -156,13 +159,15 @@ impl<'p> Layout<'p> {
         for ((at, source), own) in doubtful.into_iter().zip(&rivals) {
             if !self.has_column_for(source.input()) && rivals.iter().filter(|other| *other == own).count() == 1 {
                 let column = &mut self.columns[at];
-                // `Channel (MHz)` leaves no doubt, but `5 GHz` under `Band` may only be a label.
+                // `Channel (MHz)` leaves no doubt, but a bare `Channel` does.
                 if !column.meaning.is_name || source.usual.1.is_none() && column.meaning.input.is_none() {
                     self.warnings.push(column.guessed(source.input()));
                 }
                 column.role = Role::Input(source);
             }
         }
+        bands.retain(|(_, input, _)| !self.has_column_for(input));
+        self.warnings.extend(bands.iter().map(|&(at, input, cell)| self.columns[at].taken_as_band(input, cell)));
     }
 
     fn assign_the_rest(&mut self, rows: &[Row]) {

@@ -26,6 +26,7 @@ pub(super) struct Meaning<'p> {
     pub is_unclear: bool,
     pub is_suspect: bool,
     pub is_total: bool,
+    pub is_band: bool,
     pub last_resort: Option<&'p Input>,
     /// The claims that it may be, the likeliest first.
     pub results: Vec<&'p str>,
@@ -127,6 +128,7 @@ impl<'p> Vocabulary<'p> {
             is_suspect: has("suspect"),
             is_unclear: names_two || words.iter().any(|word| is_spare(word) && self.has("unclear", word)),
             is_total: has("totals"),
+            is_band: has("bands"),
             last_resort: self.pack.inputs.iter().find(|input| has_any(&input.headings.last_resort)),
             results: results.into_iter().map(|&(_, claim)| claim).filter(|_| input.is_none()).collect(),
             is_result,
