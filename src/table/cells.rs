@@ -98,8 +98,7 @@ impl<'p> Source<'p> {
             source.options.iter_mut().for_each(|(other, unit)| *unit = fitting(pack, other, &loose_units));
         }
         source.is_in_name = meaning.is_name && meaning.input.is_some();
-        let first =
-            sample(rows, at, &pack.units).next().and_then(|text| source.read(&source.text(text), &pack.units).ok());
+        let first = sample(rows, at, &pack.units).next().and_then(|text| source.read_cell(text, pack));
         source.usual = first.map_or(source.options[0], |(choice, _)| choice);
         source
     }
@@ -119,22 +118,29 @@ impl<'p> Source<'p> {
 
     pub fn reads_most(&self, pack: &Pack, rows: &[Row], at: usize) -> bool {
         let cells = sample(rows, at, &pack.units);
-        2 * cells.clone().filter(|text| self.read(&self.text(text), &pack.units).is_ok()).count() > cells.count()
+        2 * cells.clone().filter(|text| self.read_cell(text, pack).is_some()).count() > cells.count()
     }
 
     /// A cell that may name a whole range by one round figure: `5 GHz`, or `850` where every cell is as round.
     pub fn band_name<'r>(&self, pack: &'r Pack, rows: &'r [Row], at: usize) -> Option<&'r str> {
         const MOST_DIGITS: usize = 2;
+        if !self.input().is_searched() {
+            return None;
+        }
         let digits = |cell: &str| self.text(cell).chars().filter(char::is_ascii_digit).collect::<String>();
-        let is_figure = |cell: &&str| {
-            let is_single = |(_, reading): (_, Reading)| matches!(reading.spans()[..], [(low, high)] if low == high);
-            self.input().is_searched() && self.read(&self.text(cell), &pack.units).is_ok_and(is_single)
+        let is_short = |cell: &&str| (1..=MOST_DIGITS).contains(&digits(cell).len());
+        let is_round = |cell: &str| digits(cell).trim_matches('0').len() <= MOST_DIGITS;
+        let is_one_value = |cell: &&str| {
+            self.read_cell(cell, pack).is_some_and(|(_, it)| matches!(it.spans()[..], [(low, high)] if low == high))
         };
-        let cells = rows.iter().map(|row| row.cell(at));
-        let short = cells.filter(|cell| (1..=MOST_DIGITS).contains(&digits(cell).len())).find(is_figure);
-        let mut figures = sample(rows, at, &pack.units).filter(is_figure);
-        let are_round = figures.clone().all(|cell| digits(cell).trim_matches('0').len() <= MOST_DIGITS);
-        short.or(figures.next().filter(|_| are_round))
+        rows.iter().map(|row| row.cell(at)).filter(is_short).find(is_one_value).or_else(|| {
+            let mut values = sample(rows, at, &pack.units).filter(is_one_value);
+            values.next().filter(|first| is_round(first) && values.all(is_round))
+        })
+    }
+
+    fn read_cell(&self, cell: &str, pack: &'p Pack) -> Option<(Choice<'p>, Reading)> {
+        self.read(&self.text(cell), &pack.units).ok()
     }
 
     /// A cell as a device file would have it.
