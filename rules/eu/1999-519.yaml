@@ -1,7 +1,7 @@
 format: 1
 id: eu-1999-519
 aliases: [eu]
-version: 1.0.0
+version: 1.1.0
 title: Europe's reference levels for the general public (Recommendation 1999/519/EC)
 summary: >-
   The low-power exclusion of EN 62479 at any distance, then the electric field reference levels of Council

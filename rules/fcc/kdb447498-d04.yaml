@@ -1,7 +1,7 @@
 format: 1
 id: fcc-kdb447498-d04
 aliases: [d04]
-version: 1.0.0
+version: 1.1.0
 title: FCC exemptions from routine RF exposure evaluation (KDB 447498 D04)
 summary: >-
   The exemptions of 47 CFR 1.1307(b)(3) as KDB 447498 D04 applies them, then the MPE limits for what is not exempt.

@@ -1,7 +1,7 @@
 format: 1
 id: fcc-kdb447498-v06
 aliases: [v06]
-version: 1.0.0
+version: 1.1.0
 title: FCC SAR test exclusion (KDB 447498 D01 v06)
 summary: >-
   The SAR test exclusions of KDB 447498 D01 v06 for portable devices, and the MPE limits from 20 cm up. There is no

@@ -1,7 +1,7 @@
 format: 1
 id: ised-rss102
 aliases: [rss102]
-version: 1.0.0
+version: 1.1.0
 title: Canada's exemption and reference levels for RF exposure (ISED RSS-102)
 summary: >-
   The EIRP exemption and the power density reference levels of RSS-102, from 20 cm and from 10 MHz up, with the figures

@@ -128,7 +128,7 @@ impl Bound<'_> {
 
     fn pack_warnings(&self) -> Vec<Warning> {
         let pack = self.pack;
-        let mut warnings = Vec::from_iter(pack.stand_in_warning());
+        let mut warnings = pack.stand_in_warning();
         if let Some(date) = self.device.date {
             let early = pack.effective_from.filter(|&from| date < from).map(|from| format!("takes effect on {from}"));
             let late =
@@ -141,13 +141,17 @@ impl Bound<'_> {
 }
 
 impl Pack {
-    pub(crate) fn stand_in_warning(&self) -> Option<Warning> {
+    /// Says so if the pack is not the current built-in one that its name suggests.
+    pub(crate) fn stand_in_warning(&self) -> Vec<Warning> {
         let own_files =
             listed(self.files.iter().filter(|file| !file.is_built_in).take(3).map(|file| &file.source.name), "and");
         let more = if self.files.iter().filter(|file| !file.is_built_in).count() > 3 { ", among others" } else { "" };
         let message =
             format!("A user's pack stands in for the built-in {}. It is read from {own_files}{more}.", self.id);
-        (self.origin == Origin::ReplacesBuiltIn).then(|| Warning::new("user-pack", message))
+        let stands_in = (self.origin == Origin::ReplacesBuiltIn).then(|| Warning::new("user-pack", message));
+        let superseded =
+            self.superseded.as_ref().map(|why| Warning::new("pack-superseded", &why.message).with_mend(&why.mend));
+        stands_in.into_iter().chain(superseded).collect()
     }
 }
 

@@ -3,9 +3,12 @@
 use std::fs;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 
-use super::load::{self, Origin, PackFile, built_in_files};
+use super::built_in::Edition;
+use super::load::{self, Includes, Origin, PackFile};
 use super::model::Pack;
+use super::superseded::Superseded;
 use super::version::Version;
 use crate::base::error::{Error, Place, Problem, Result, Source};
 use crate::base::suggestion::unknown;
@@ -14,6 +17,9 @@ use crate::base::yaml::{self, Node};
 
 const MOST_FOLDER_DEPTH: usize = 4;
 const MOST_FOLDER_ENTRIES: usize = 5000;
+
+/// The superseded built-in packs. They are read only once a version is asked for.
+static RELEASED: LazyLock<Vec<Entry>> = LazyLock::new(|| Entry::all_of(Edition::Released));
 
 /// A pack as far as it compiles, and what is wrong with it.
 type Draft = (Pack, Vec<Problem>);
@@ -40,7 +46,7 @@ pub(crate) struct Entry {
 
 #[derive(Debug, Clone)]
 enum Home {
-    BuiltIn(String, &'static [u8]),
+    BuiltIn(Edition, String, &'static [u8]),
     Folder(PathBuf, PackFile),
 }
 
@@ -61,6 +67,16 @@ impl Entry {
         }))
     }
 
+    fn all_of(edition: Edition) -> Vec<Self> {
+        let entry = |(path, bytes): (String, &'static [u8])| {
+            // A built-in pack names itself before its first blank line, which spares parsing the packs not in use.
+            let lines = str::from_utf8(bytes).ok()?.lines().take_while(|line| !line.is_empty());
+            let head = Some(lines.collect::<Vec<_>>().join("\n")).filter(|head| head.contains("\nid:"))?;
+            Self::new(&yaml::parse(&Source::new(&path, head)).ok()?, Home::BuiltIn(edition, path, bytes)).ok()?
+        };
+        edition.files().into_iter().filter_map(entry).collect()
+    }
+
     fn is_built_in(&self) -> bool {
         matches!(self.home, Home::BuiltIn(..))
     }
@@ -76,18 +92,7 @@ impl Catalog {
 
     /// The packs that ship with the program.
     pub fn built_in() -> Self {
-        let entry = |(path, bytes): (String, &'static [u8])| {
-            // A built-in pack names itself before its first blank line, which spares parsing the packs not in use.
-            let lines = str::from_utf8(bytes).ok()?.lines().take_while(|line| !line.is_empty());
-            let head = Some(lines.collect::<Vec<_>>().join("\n")).filter(|head| head.contains("\nid:"))?;
-            Entry::new(&yaml::parse(&Source::new(&path, head)).ok()?, Home::BuiltIn(path, bytes)).ok()?
-        };
-        Self {
-            folder: None,
-            entries: built_in_files().into_iter().filter_map(entry).collect(),
-            is_in_full: false,
-            revision: 0,
-        }
+        Self { folder: None, entries: Entry::all_of(Edition::Current), is_in_full: false, revision: 0 }
     }
 
     /// The built-in packs and those in `folder`, which are used in place of built-in ones of the same id.
@@ -156,9 +161,7 @@ impl Catalog {
     fn draft(&self, name: &str) -> Result<Draft> {
         match self.find(name) {
             Ok(entry) => self.draft_entry(entry),
-            Err(_) if Self::is_path(name) => {
-                self.assemble(PackFile::from_disk(Path::new(name))?, self.folders_for(Path::new(name)))
-            }
+            Err(_) if Self::is_path(name) => self.draft_file(&PackFile::from_disk(Path::new(name))?, Path::new(name)),
             Err(problem) => Err(problem.into()),
         }
     }
@@ -168,6 +171,12 @@ impl Catalog {
         format!("{:x}", self.revision)
     }
 
+    /// The superseded built-in packs, which only `id@version` names.
+    pub(crate) fn released() -> &'static [Entry] {
+        &RELEASED
+    }
+
+    /// Every pack but the superseded built-in ones.
     pub(crate) fn entries(&self) -> Vec<&Entry> {
         let mut entries: Vec<_> = self.entries.iter().collect();
         entries.sort_by_key(|entry| (&entry.id, entry.is_built_in(), std::cmp::Reverse(&entry.version)));
@@ -197,7 +206,8 @@ impl Catalog {
         let (name, version) = name.split_once('@').map_or((name, None), |(name, version)| (name, Some(version)));
         let named = self.entries.iter().find(|entry| entry.names().any(|known| known.eq_ignore_ascii_case(name)));
         let id = &named.ok_or_else(|| unknown("pack", name, self.entries.iter().flat_map(Entry::names)))?.id;
-        let versions = self.entries.iter().filter(|entry| entry.id == *id);
+        let released = if version.is_some() { Self::released() } else { &[] };
+        let versions = self.entries.iter().chain(released).filter(|entry| entry.id == *id);
         let wanted = versions
             .clone()
             .filter(|entry| version.is_none_or(|text| Version::parse(text).as_ref() == Some(&entry.version)));
@@ -212,14 +222,43 @@ impl Catalog {
     }
 
     fn draft_entry(&self, entry: &Entry) -> Result<Draft> {
-        match &entry.home {
-            Home::Folder(path, file) => self.assemble(file.clone(), self.folders_for(path)),
-            Home::BuiltIn(path, bytes) => {
-                // Beside a user's version of it, the built-in version stays as shipped, so the two can be compared.
-                let folders = self.folder.iter().filter(|_| !self.has_stand_in(entry)).cloned().collect();
-                self.assemble(PackFile::built_in(path, bytes, self.is_in_full)?, folders)
-            }
+        let (edition, path, bytes) = match &entry.home {
+            Home::Folder(path, file) => return self.draft_file(file, path),
+            Home::BuiltIn(edition, path, bytes) => (*edition, path, bytes),
+        };
+        // Beside a user's version of it, the built-in version stays as shipped, so the two can be compared.
+        let folders: Vec<_> = self.folder.iter().filter(|_| !self.has_stand_in(entry)).cloned().collect();
+        let is_pinned = edition == Edition::Released;
+        let includes = Includes { folders: &folders, edition, is_pinned, is_in_full: self.is_in_full };
+        let draft = self.assemble(PackFile::built_in(edition, path, bytes, self.is_in_full)?, includes);
+        or_released(draft, || {
+            let Some(Entry { home: Home::BuiltIn(edition, path, bytes), .. }) =
+                Self::released().iter().find(|released| released.id == entry.id)
+            else {
+                return None;
+            };
+            let root = PackFile::built_in(*edition, path, bytes, self.is_in_full).ok()?;
+            Some(self.assemble(root, Includes { edition: *edition, ..includes }))
+        })
+    }
+
+    fn draft_file(&self, root: &PackFile, path: &Path) -> Result<Draft> {
+        let folders = self.folders_for(path);
+        let with = |edition| {
+            let includes = Includes { folders: &folders, edition, is_pinned: false, is_in_full: self.is_in_full };
+            self.assemble(root.clone(), includes)
+        };
+        // A copy that still calls itself a released version gives that version's figures.
+        let is_release = root.node.text_of("id").is_some_and(|id| self.built_in_entry(&id).is_some())
+            && root.node.text_of("version").is_some_and(|version| version == Edition::RELEASED_VERSION);
+        match is_release.then(|| with(Edition::Released)) {
+            Some(draft) if problems_of(&draft).is_empty() => draft,
+            _ => or_released(with(Edition::Current), || Some(with(Edition::Released))),
         }
+    }
+
+    fn built_in_entry(&self, id: &str) -> Option<&Entry> {
+        self.entries.iter().find(|entry| entry.is_built_in() && entry.id == id)
     }
 
     /// Where a file's includes may be: beside it, in the folder above (as `rules export` lays them out), or in the
@@ -231,15 +270,39 @@ impl Catalog {
         [own.to_owned()].into_iter().chain((!is_top).then_some(above)).chain(self.folder.clone()).collect()
     }
 
-    fn assemble(&self, root: PackFile, folders: Vec<PathBuf>) -> Result<Draft> {
-        let (mut pack, problems) = Pack::draft(load::with_includes(root, &folders, self.is_in_full)?);
-        let has_built_in_id = self.entries.iter().any(|entry| entry.is_built_in() && entry.id == pack.id);
-        pack.origin = match (pack.files.iter().all(|file| file.is_built_in), has_built_in_id) {
+    fn assemble(&self, root: PackFile, includes: Includes<'_>) -> Result<Draft> {
+        let (mut pack, problems) = Pack::draft(load::with_includes(root, includes)?);
+        let built_in = self.built_in_entry(&pack.id);
+        pack.origin = match (pack.files.iter().all(|file| file.is_built_in), built_in) {
             (true, _) => Origin::BuiltIn,
-            (false, true) => Origin::ReplacesBuiltIn,
-            (false, false) => Origin::User,
+            (false, Some(_)) => Origin::ReplacesBuiltIn,
+            (false, None) => Origin::User,
         };
+        let later = built_in.filter(|latest| Version::parse(&pack.version).is_some_and(|own| own < latest.version));
+        let is_built_in = pack.origin == Origin::BuiltIn;
+        pack.superseded = later
+            .map(|later| Superseded::by_version(&pack.id, &pack.version, &later.version_text, is_built_in))
+            .or_else(|| Superseded::by_old_copies(&pack.files));
         Ok((pack, problems))
+    }
+}
+
+/// Files that were written for the release may clash with the current built-in ones, and must still load.
+fn or_released(current: Result<Draft>, released: impl FnOnce() -> Option<Result<Draft>>) -> Result<Draft> {
+    let problems = problems_of(&current);
+    let is_old = |pack: &Pack| pack.files.iter().all(|file| file.copied_from() != Some(Edition::Current));
+    match problems.first().and_then(|first| Some((first, released()?))) {
+        // With a mistake of its own, the pack is told of that and not of the clash.
+        Some((first, Ok((pack, fewer)))) if fewer.len() < problems.len() && is_old(&pack) => {
+            Ok((Pack { superseded: Some(Superseded::by_conflict(&pack.id, first)), ..pack }, fewer))
+        }
+        _ => current,
+    }
+}
+
+fn problems_of(draft: &Result<Draft>) -> &[Problem] {
+    match draft {
+        Ok((_, problems)) | Err(Error { problems }) => problems,
     }
 }
 

@@ -3,9 +3,9 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use include_dir::{Dir, include_dir};
 use sha2::{Digest, Sha256};
 
+use super::built_in::Edition;
 use super::format::PACK;
 use crate::base::error::{Error, Problem, Result, Source};
 use crate::base::files;
@@ -15,17 +15,6 @@ use crate::base::text::{self, quoted};
 use crate::base::yaml::{self, Node};
 
 const MOST_FILES: usize = 100;
-
-static BUILT_IN: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/rules");
-
-/// Each built-in file's path within `rules/`, and its bytes.
-pub(crate) fn built_in_files() -> Vec<(String, &'static [u8])> {
-    let files = BUILT_IN.dirs().flat_map(Dir::files).chain(BUILT_IN.files());
-    let mut files: Vec<_> =
-        files.map(|file| (file.path().to_string_lossy().replace('\\', "/"), file.contents())).collect();
-    files.sort();
-    files
-}
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, serde::Serialize)]
 #[serde(rename_all = "kebab-case")]
@@ -54,8 +43,13 @@ impl PackFile {
         Ok(Self { include: String::new(), node: yaml::parse(&source)?, source, is_built_in: false })
     }
 
-    pub fn built_in(path: &str, bytes: &[u8], is_in_full: bool) -> Result<Self, Problem> {
-        let source = Source::new(format!("rules/{path}"), text::decode(path, bytes)?);
+    /// The edition of the built-in file that this one is a user's copy of, where the editions differ.
+    pub(super) fn copied_from(&self) -> Option<Edition> {
+        if self.is_built_in { None } else { Edition::of_copy(&self.include, &self.source.text) }
+    }
+
+    pub(super) fn built_in(edition: Edition, path: &str, bytes: &[u8], is_in_full: bool) -> Result<Self, Problem> {
+        let source = Source::new(edition.name_of(path), text::decode(path, bytes)?);
         let text = if is_in_full { source.text.clone() } else { abridged(&source.text) };
         Ok(Self { include: String::new(), node: yaml::parse_as(&text, &source)?, source, is_built_in: true })
     }
@@ -77,16 +71,25 @@ fn abridged(text: &str) -> String {
     kept
 }
 
-/// `root`, then all that it includes. An include is looked for in each of `folders`, and then among the built-in files.
-pub(super) fn with_includes(root: PackFile, folders: &[PathBuf], is_in_full: bool) -> Result<Vec<PackFile>> {
-    let mut loader = Loader { folders, is_in_full, files: Vec::new(), open: Vec::new(), problems: Vec::new() };
+/// Where an include is looked for: in each of `folders`, and then among the built-in files of `edition`.
+#[derive(Clone, Copy)]
+pub(super) struct Includes<'a> {
+    pub folders: &'a [PathBuf],
+    pub edition: Edition,
+    /// A released version was named, so a user's copies of later files are passed over.
+    pub is_pinned: bool,
+    pub is_in_full: bool,
+}
+
+/// `root`, then all that it includes.
+pub(super) fn with_includes(root: PackFile, includes: Includes<'_>) -> Result<Vec<PackFile>> {
+    let mut loader = Loader { includes, files: Vec::new(), open: Vec::new(), problems: Vec::new() };
     loader.add(root);
     Error::if_any(loader.problems).map(|()| loader.files)
 }
 
 struct Loader<'a> {
-    folders: &'a [PathBuf],
-    is_in_full: bool,
+    includes: Includes<'a>,
     files: Vec<PackFile>,
     /// The includes that lead to the file in hand.
     open: Vec<String>,
@@ -121,15 +124,19 @@ impl Loader<'_> {
             let cause = format!("the include {} leaves the rules folder", quoted(name));
             return Err(Problem::new(cause, "write its path within that folder, such as common/transmitter"));
         }
+        let Includes { folders, edition, is_pinned, is_in_full } = self.includes;
         let candidates =
-            self.folders.iter().flat_map(|folder| ["yaml", "yml"].map(|end| folder.join(format!("{name}.{end}"))));
+            folders.iter().flat_map(|folder| ["yaml", "yml"].map(|end| folder.join(format!("{name}.{end}"))));
         if let Some(path) = candidates.into_iter().find(|path| path.is_file()) {
-            return PackFile::from_disk(&path);
+            let file = PackFile::from_disk(&path)?;
+            if !is_pinned || Edition::of_copy(name, &file.source.text) != Some(Edition::Current) {
+                return Ok(file);
+            }
         }
-        let built_in = built_in_files();
+        let built_in = edition.files();
         let names = built_in.iter().map(|(path, _)| path.trim_end_matches(".yaml"));
         match names.clone().position(|known| known == name) {
-            Some(index) => PackFile::built_in(&built_in[index].0, built_in[index].1, self.is_in_full),
+            Some(index) => PackFile::built_in(edition, &built_in[index].0, built_in[index].1, is_in_full),
             None => Err(unknown("file to include", name, names)),
         }
     }

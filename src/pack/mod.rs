@@ -1,20 +1,23 @@
 //! Rule packs: finding them, loading their files, checking them and compiling them.
 
 mod auditing;
+mod built_in;
 mod catalog;
 mod compile;
 pub(crate) mod format;
 mod input;
 mod load;
 mod model;
+mod superseded;
 mod verdict;
 mod version;
 
 pub(crate) use auditing::{Figure, Habit};
+pub(crate) use built_in::built_in_files;
 pub use catalog::Catalog;
 pub(crate) use catalog::Entry as CatalogEntry;
 pub(crate) use input::{Accepts, Headings, Input, Per, Setup};
-pub(crate) use load::{Origin, PackFile, built_in_files};
+pub(crate) use load::{Origin, PackFile};
 pub use model::Pack;
 pub(crate) use model::{
     Block, Formula, Given, GroupParts, Message, Notice, Output, Requirement, Row, Rule, Solving, Step, Verification,

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::auditing::Auditing;
 use super::input::{Input, Setup};
 use super::load::{Origin, PackFile};
+use super::superseded::Superseded;
 use super::verdict::Verdict;
 use crate::base::date::Date;
 use crate::base::error::{Place, Problem};
@@ -25,6 +26,7 @@ pub struct Pack {
     pub(crate) effective_until: Option<Date>,
     pub(crate) sha256: String,
     pub(crate) origin: Origin,
+    pub(crate) superseded: Option<Superseded>,
     /// The pack's own file, then those that it includes.
     pub(crate) files: Vec<PackFile>,
     pub(crate) units: Units,

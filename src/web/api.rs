@@ -106,10 +106,15 @@ impl Api {
         };
         let listed = |entry: &CatalogEntry| Some(json!({ "name": name(entry)?, "id": entry.id, "title": entry.title }));
         let first = self.first_packs.iter().filter_map(|first| name(catalog.find(first).ok()?));
+        // A superseded version is offered only if the server was started with it.
+        let is_first = |entry: &&CatalogEntry| {
+            self.first_packs.iter().any(|first| catalog.find(first).is_ok_and(|found| std::ptr::eq(found, *entry)))
+        };
+        let offered = catalog.entries().into_iter().chain(Catalog::released().iter().filter(is_first));
         let mut examples: Vec<_> = EXAMPLES.files().map(|file| file.path().to_string_lossy()).collect();
         examples.sort_by_key(|name| (!name.starts_with(char::is_lowercase), name.clone()));
         json!({
-            "packs": catalog.entries().into_iter().filter_map(listed).collect::<Vec<_>>(),
+            "packs": offered.filter_map(listed).collect::<Vec<_>>(),
             "first": first.collect::<Vec<_>>(),
             "examples": examples,
             "revision": catalog.revision(),

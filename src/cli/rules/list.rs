@@ -5,9 +5,10 @@ use serde::Serialize;
 
 use crate::assess::PackStamp;
 use crate::base::error::Result;
+use crate::base::text::listed;
 use crate::cli::options::{Folder, Format};
 use crate::cli::{Finish, output};
-use crate::pack::Origin;
+use crate::pack::{Catalog, CatalogEntry, Origin};
 use crate::render::terminal::Span;
 
 /// List the packs and their versions
@@ -25,6 +26,8 @@ pub(super) struct List {
 #[derive(Serialize)]
 struct Listing {
     packs: Vec<Listed>,
+    /// Earlier built-in versions, as `id@version`.
+    superseded: Vec<String>,
 }
 
 #[derive(Serialize)]
@@ -59,8 +62,13 @@ impl List {
             let from = if *origin == Origin::BuiltIn { "built-in" } else { &pack.file };
             [id.as_str(), &pack.aliases.join(", "), &version, from, title].map(Span::from).to_vec()
         };
-        output::show(self.format, &Listing { packs }, |screen, listing| {
+        let superseded = Catalog::released().iter().map(|old| format!("{}@{}", old.id, old.version_text)).collect();
+        output::show(self.format, &Listing { packs, superseded }, |screen, listing| {
             screen.table(0, &["Pack", "Alias", "Version", "From", "Title"], listing.packs.iter().map(row).collect());
+            let short = |old: &CatalogEntry| format!("{}@{}", old.aliases.first().unwrap_or(&old.id), old.version_text);
+            let names = listed(Catalog::released().iter().map(short), "and");
+            screen.blank();
+            screen.line([format!("Superseded, and still built in: {names}").into()]);
         })?;
         Ok(Finish::Passes)
     }
