@@ -51,7 +51,7 @@ audit:
       instead: { P: ["round(P, -1)", "round(P, -2)"] }
     peak-power:
       title: the duty cycle not applied, which is on the safe side
-      given: { duty: duty_cycle in % }
+      given: { duty: duty_factor in % }
       instead: { duty: 100 }
 
   slips:

@@ -7,6 +7,9 @@ parameters:
     help: Use the far-field formula inside λ/2π too, as some labs do (13.56 MHz at 20 cm). It gives a warning
     choices: ["no", "yes"]
     default: "no"
+    words:
+      "yes": [ja, oui, sí, si, はい, あり, 有, 有り, 예, 네, 있음, 是]
+      "no": [nein, non, いいえ, なし, 無, 無し, 아니요, 아니오, 없음, 否, 无]
 
 definitions:
   near-field:

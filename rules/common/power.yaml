@@ -28,6 +28,8 @@ solving:
     now: present_gain in dBi
     without: [tune_up, tolerance, eirp, erp, field_strength, chain_powers, chain_gains]
     holding: { power: maximum_power in mW }
+  duty_cycle:
+    now: on_air_share in %
 
 columns:
   # A second column for one of these inputs may show the figure worked out from the first, in place of the same value.
@@ -121,6 +123,57 @@ definitions:
         with: { field_strength: 1 V/m @ 3 m }
         expect: { field_eirp: 300 mW }
 
+  worst-window:
+    title: The worst averaging window
+    cite: OET Bulletin 65, Supplement B
+    note: A pack that has an averaging time includes common/worst-window, which takes the place of this.
+    replaceable: true
+    steps:
+      window_share:
+        title: Share of the worst window on air
+        unit: "%"
+        formula: none
+    examples:
+      - computed: from the safe side
+        with: { duty_cycle: 1 s every 2 s }
+        expect: { window_share: none, on_air_share: 100 % }
+
+  duty:
+    title: Share of the power that is averaged
+    cite: OET Bulletin 65, Supplement B
+    verified: quoted
+    given: { duty_cycle: in %, period: duty_cycle.period in s, window_share: in %, mode_factor: in % }
+    steps:
+      on_air_share:
+        title: Share of the time on air
+        unit: "%"
+        cases:
+          period is not given: duty_cycle
+          otherwise: first_given(window_share, 100)
+      duty_factor:
+        title: Share on air, times the mode's factor
+        unit: "%"
+        cases:
+          mode_factor is not given: on_air_share
+          otherwise: on_air_share * mode_factor / 100
+    warnings:
+      - code: times-not-averaged
+        when: period is given and window_share is not given
+        message: >-
+          This pack holds no averaging time for this source, so it is taken as always on air. To claim less, give the
+          share of the worst window in %.
+    examples:
+      - computed: by multiplying the shares
+        expect: { warnings: none }
+        cases:
+          - { with: { duty_cycle: "1:8" }, expect: { duty_factor: 12.5 % } }
+          - { with: { duty_cycle: 40 % x 50 % }, expect: { duty_factor: 20 % } }
+          - { with: { duty_cycle: 50 %, mode_factor: 0.4 }, expect: { on_air_share: 50 %, duty_factor: 20 % } }
+          - { with: { power: 1 W, gain: 0 dBi, mode_factor: 40 % }, expect: { average_eirp: 400 mW } }
+      - computed: for a source that is on air for longer than any averaging time
+        with: { frequency: 2450 MHz, duty_cycle: "1 h on, 1 h off" }
+        expect: { on_air_share: 100 % }
+
   power-chain:
     title: Available power, EIRP and ERP
     cite: 47 CFR 1.1307(b)(2), 2.1091(d)(2) and 2.1093(d)(4)
@@ -139,7 +192,7 @@ definitions:
       gain: in dBi
       directional_gain: in dBi
       cable_loss: in dB
-      duty_cycle: in %
+      duty_factor: in %
     steps:
       added_tolerance:
         title: Tolerance on the measured figures
@@ -214,11 +267,11 @@ definitions:
       available_power:
         title: Available power, time-averaged
         unit: mW
-        formula: maximum_power * duty_cycle / 100
+        formula: maximum_power * duty_factor / 100
       average_eirp:
         title: EIRP, time-averaged
         unit: mW
-        formula: maximum_eirp * duty_cycle / 100
+        formula: maximum_eirp * duty_factor / 100
       average_erp:
         title: ERP, time-averaged
         unit: mW
@@ -269,6 +322,8 @@ definitions:
           - { with: { cable_loss: 6 dB }, expect: { available_power: 80 mW, average_eirp: 80 mW } }
           - { with: { duty_cycle: 1/8 }, expect: { available_power: 10 mW, average_eirp: 39.8107 mW } }
           - { with: { gain: 0 dBd }, expect: { average_erp: 80 mW } }
+          - { with: { gain: 0 dBic }, expect: { average_eirp: 80 mW } }
+          - { with: { cable_loss: -6 dB }, expect: { average_eirp: 80 mW } }
           - { with: { tolerance: 2 dB }, expect: { available_power: 126.791 mW, warnings: none } }
           - { with: { tolerance: 10 % }, expect: { available_power: 88 mW } }
       - computed: from the formulas, for a radiated figure with its tolerance

@@ -6,6 +6,7 @@ include: [common/headings]
 
 units:
   dBd: { of: dBi, plus: 2.15 }
+  dBic: { of: dBi, plus: 0 }  # all of a circularly polarised wave counts
 
 inputs:
   frequency:
@@ -48,7 +49,7 @@ inputs:
     at_most: 100 dB
     worst: highest
   gain:
-    help: Antenna gain, in dBi, dBd or as "1.26 numeric"
+    help: Antenna gain, in dBi, dBic, dBd or as "1.26 numeric"
     headings: [g, antenna cable, gain loss, gain cable loss, 增益, 이득]
     dimension: gain
     typical: [0 dBi, 10 dBi]
@@ -64,13 +65,22 @@ inputs:
     at_most: 1000 km
     worst: lowest
   duty_cycle:
-    help: Share of time on air that is inherent in the source, as 12.5 % or 1/8
+    help: Share of time on air that is inherent in the source, as 12.5 %, 1/8, 1:8 or 7 ms every 14 s
     headings: [duty, duty ratio, 占空比]
     dimension: fraction
     default: 100 %
     above: 0 %
     at_most: 100 %
     worst: highest
+    period: true
+  mode_factor:
+    help: Average over peak envelope power while on air, as 0.4 or 40 %. It multiplies the duty cycle
+    dimension: fraction
+    optional: true
+    above: 0 %
+    at_most: 100 %
+    worst: highest
+    plain_share: true
   cable_loss:
     help: Loss between the port and the antenna. It lowers EIRP and ERP, not the available power
     headings: [loss, feeder loss, line loss]
@@ -80,6 +90,7 @@ inputs:
     at_least: 0 dB
     at_most: 100 dB
     worst: lowest
+    either_sign: true
   eirp:
     help: Equivalent isotropically radiated power
     headings: [e i r p, isotropic radiated, isotropically radiated, effective isotropic radiated,
@@ -126,6 +137,7 @@ inputs:
     above: 0 mW
     at_most: 100000 kW
     worst: highest
+    plus_minus: true
   chain_gains:
     help: Antenna gain of each chain, in place of gain
     dimension: gain
@@ -142,10 +154,19 @@ inputs:
     help: The part of the body that is exposed. Extremities are hands, wrists, feet, ankles and pinnae
     choices: [head-body, extremity]
     default: head-body
+    words:
+      head-body: [head, body, trunk, torso, body-worn, face, Kopf, Körper, Rumpf, tête, corps, tronc, cabeza, cuerpo,
+        tronco, 頭部, 胴体, 머리, 몸통, 头部, 身体, 身體, 躯干, 軀幹]
+      extremity: [extremities, limb, limbs, limb-worn, hand, hands, wrist, wrists, wrist-worn, foot, feet, ankle, ankles,
+        Extremität, Extremitäten, Gliedmaßen, Handgelenk, Fuß, membre, membres, extrémité, poignet, pied, extremidad,
+        extremidades, mano, muñeca, pie, 四肢, 手, 手首, 手腕, 사지, 손, 손목]
   small_antenna:
     help: The antenna is at most a quarter wavelength long, or has less gain than a dipole
     choices: ["no", "yes"]
     default: "no"
+    words: &yes-or-no
+      "yes": [ja, oui, sí, si, はい, あり, 有, 有り, 예, 네, 있음, 是]
+      "no": [nein, non, いいえ, なし, 無, 無し, 아니요, 아니오, 없음, 否, 无]
   measured_sar:
     help: Peak SAR (1 g, or 10 g for an extremity) from an existing evaluation, scaled to the tune-up maximum
     headings: [reported sar, scaled sar]
@@ -175,6 +196,14 @@ inputs:
     per: device
     choices: [general, occupational]
     default: general
+    words:
+      general: [general population, general public, public, uncontrolled, uncontrolled exposure, uncontrolled environment,
+        general population exposure, Allgemeinbevölkerung, Bevölkerung, unkontrolliert, grand public, population générale,
+        non contrôlé, público general, público en general, población general, no controlado, 一般, 一般環境, 일반인, 公众,
+        公眾, 非受控]
+      occupational: [controlled, controlled exposure, controlled environment, controlled use, occupational exposure,
+        worker, workers, beruflich, Arbeitnehmer, kontrolliert, professionnel, travailleurs, contrôlé, ocupacional,
+        trabajadores, controlado, 職業, 管理環境, 직업인, 职业, 受控]
   category:
     help: The declared device category. Distance decides the rules; a category that disagrees is a warning
     per: device
@@ -185,6 +214,7 @@ inputs:
     per: device
     choices: ["no", "yes"]
     default: "no"
+    words: *yes-or-no
   antenna_spacing:
     help: Least distance between the radiating structures of any two radios
     per: device

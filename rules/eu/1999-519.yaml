@@ -7,7 +7,7 @@ summary: >-
   The low-power exclusion of EN 62479 at any distance, then the electric field reference levels of Council
   Recommendation 1999/519/EC from 20 cm up, calculated as in EN 62311. It does not hold the levels for workers, the
   magnetic field levels, the limits for SAR or power density, or any rule for implants.
-include: [common/power, common/far-field, common/audit]
+include: [common/power, common/far-field, common/six-minutes, common/audit]
 
 definitions:
   scope:

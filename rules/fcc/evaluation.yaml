@@ -1,6 +1,6 @@
 # Calculated and measured exposure against the FCC's limits: the rules for what is not exempt.
 format: 1
-include: [common/power, common/audit, common/far-field, fcc/limits]
+include: [common/power, common/audit, common/far-field, common/worst-window, fcc/limits]
 
 parameters:
   reflection:
@@ -8,6 +8,43 @@ parameters:
     default: 1
     at_least: 1
     at_most: 4
+    words:
+      "1": ["no", none, free space, nein, non, いいえ, なし, 無, 無し, 아니요, 아니오, 없음, 否, 无]
+      "2.56": ["yes", ground, ground reflection, ja, oui, sí, si, はい, あり, 有, 有り, 예, 네, 있음, 是]
+      "4": [full, full reflection]
+
+definitions:
+  averaging-time:
+    title: Averaging time
+    cite: 47 CFR 1.1310(e)(1), Table 1; OET Bulletin 65, Supplement B
+    verified: rule-text
+    note: These are the times of the MPE limits. They are applied to the exemptions too.
+    steps:
+      averaging_time:
+        title: Averaging time
+        unit: min
+        table:
+          population is general: 30
+          population is occupational: 6
+    examples:
+      - published: OET Bulletin 65, Supplement B, for 6 minutes
+        with: { population: occupational }
+        cases:
+          - with: { power: 1500 W, mode_factor: 0.2, duty_cycle: "2 min on, 2 min off" }
+            expect: { available_power: 200 W }
+          - with: { power: 1500 W, mode_factor: 0.2, duty_cycle: "7 min on, 7 min off" }
+            expect: { available_power: 300 W }
+          - { with: { power: 500 W, mode_factor: 0.4, duty_cycle: 15 s every 2 min }, expect: { available_power: 25 W } }
+          - { with: { power: 250 W, duty_cycle: "5 min on, 5 min off" }, expect: { available_power: 208.3 W } }
+      - computed: by counting the time on air in a window of 30 minutes that begins with a transmission
+        cases:
+          - { with: { duty_cycle: "5 min on, 5 min off" }, expect: { on_air_share: 50 % } }
+          - { with: { duty_cycle: "7 min on, 7 min off" }, expect: { on_air_share: 53.3333 % } }
+          - { with: { duty_cycle: 3 min every 24 h }, expect: { on_air_share: 10 % } }
+          - { with: { duty_cycle: 1 h every 24 h }, expect: { on_air_share: 100 % } }
+          - { with: { duty_cycle: 7 ms every 14 s }, expect: { on_air_share: 0.05 % } }
+          - { with: { duty_cycle: 1 s every 17.99 s }, expect: { on_air_share: 5.55864 % } }
+          - { with: { duty_cycle: 1 s every 18.01 s }, expect: { on_air_share: 5.55556 % } }
 
 rules:
   power-density:

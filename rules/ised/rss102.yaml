@@ -7,7 +7,7 @@ summary: >-
   The EIRP exemption and the power density reference levels of RSS-102, from 20 cm and from 10 MHz up, with the figures
   of Issue 5. It does not hold the SAR exemption table for under 20 cm, the SAR limits, nerve stimulation under 10 MHz,
   or any rule for implants: there an evaluation is required.
-include: [common/power, common/far-field, common/audit]
+include: [common/power, common/far-field, common/six-minutes, common/audit]
 
 definitions:
   scope:

@@ -4,6 +4,7 @@ pub(crate) mod date;
 pub(crate) mod error;
 pub(crate) mod files;
 pub(crate) mod number;
+pub(crate) mod pasted;
 pub(crate) mod schema;
 pub(crate) mod shape;
 pub(crate) mod suggestion;

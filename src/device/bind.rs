@@ -194,7 +194,7 @@ fn read<'a>(pack: &'a Pack, entry: &Entry, level: Option<Level>) -> Result<Optio
         [item] => read_item(item)?,
         items @ [_, ..] if input.list.is_some() || input.is_searched() => {
             let readings: Vec<_> = items.iter().map(read_item).collect::<Result<_, _>>()?;
-            Reading::Spans(readings.iter().flat_map(Reading::spans).collect())
+            Reading::joined(&readings)
         }
         items => {
             let cause = format!("{} is a list of {} values", quoted(&input.name), items.len());

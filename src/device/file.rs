@@ -5,11 +5,11 @@ use std::path::Path;
 use super::format::{DEVICE, PAIR, TRANSMITTER};
 use super::model::{Device, Entry, Pair, Transmitter, Warning};
 use crate::base::date::Date;
-use crate::base::error::{Error, Result, Source};
+use crate::base::error::{Error, Result};
 use crate::base::shape::{Record, Shape};
 use crate::base::suggestion::nearest;
-use crate::base::yaml::{self, Content, Node};
-use crate::base::{files, text};
+use crate::base::yaml::{Content, Node};
+use crate::base::{files, pasted, text};
 
 pub(crate) const MOST_TRANSMITTERS: usize = 20_000;
 
@@ -25,7 +25,7 @@ impl Device {
         if bytes.len() as u64 > files::MOST_BYTES {
             return Err(files::too_large(name, files::MOST_BYTES).into());
         }
-        Self::from_node(&yaml::parse(&Source::new(name, text::decode(name, bytes)?))?)
+        Self::from_node(&pasted::parse(name, &text::decode(name, bytes)?)?)
     }
 
     pub(crate) fn from_node(root: &Node) -> Result<Self> {

@@ -27,13 +27,14 @@ pub(crate) fn of(pack: &Pack) -> Value {
 fn declare(input: &Input, record: &mut Value) {
     let has_unit = input.unit().is_some_and(|unit| !unit.symbol.is_empty());
     let or_list = |one| if input.list.is_some() || input.is_searched() { schema::one_or_list(one) } else { one };
-    let mut choices: Vec<Value> = input.choices().iter().map(|choice| choice.as_str().into()).collect();
+    let mut choices: Vec<Value> = input.words.all().map(Value::from).collect();
     if choices.contains(&"yes".into()) {
         choices.extend([json!(true), json!(false)]);
     }
     let value = match has_unit {
+        true if input.quantity().is_some_and(|quantity| quantity.plain_share) => schema::scalar(),
         true => json!({ "type": "string" }),
-        false if choices.is_empty() => schema::scalar(),
+        false if input.choices().is_empty() => schema::scalar(),
         false => json!({ "enum": choices }),
     };
     let examples: Vec<_> = input.typical.iter().map(|&value| input.written(value)).collect();

@@ -31,6 +31,9 @@ fn spelt_out(input: &Input, reading: &Reading) -> String {
     let span = |(low, high): (f64, f64)| {
         if low == high { input.written(low) } else { format!("{} to {}", input.written(low), input.written(high)) }
     };
+    if let Reading::One { value, period: Some(period), .. } = reading {
+        return format!("{} s every {period} s", period * value / 100.0);
+    }
     let mut text = reading.spans().into_iter().map(span).collect::<Vec<_>>().join("; ");
     if let Reading::One { plus_minus, at, .. } = reading {
         text.extend(plus_minus.map(|size| format!(" ± {size} dB")));

@@ -62,6 +62,10 @@ static INPUT: Record = Record {
         optional("worst", Word(&["highest", "lowest", "search"]), "which value of a range counts"),
         optional("list", Flag, "it has a value for each of several parts"),
         optional("plus_minus", Flag, "a ± figure is kept apart, in dB, as NAME.plus_minus"),
+        optional("period", Flag, "a fraction may be given as times on air, whose period is kept as NAME.period"),
+        optional("plain_share", Flag, "a fraction with no unit is a share of one, so 0.4 is 40 %"),
+        optional("either_sign", Flag, "a minus sign changes nothing, as on a loss"),
+        optional("words", Map(&List(&Text)), "by value, the other words for it"),
         optional("measured_at", Text, "the input that takes the distance after an @"),
         optional("measured", Flag, "it is a measurement, which holds for one power and distance only"),
         optional("headings", List(&Text), "phrases that head its column in a lab's table, besides its name"),
@@ -177,7 +181,15 @@ static DECIDING: [Key; 6] = [
     optional("report_in", Text, "the unit in which the value and the limit are reported"),
 ];
 
-static DEFINITION: Record = Record { name: "definition", keys: &[SOURCED, &WORKING, &SECTION] };
+static DEFINITION: Record = Record {
+    name: "definition",
+    keys: &[
+        SOURCED,
+        &WORKING,
+        &SECTION,
+        &[optional("replaceable", Flag, "a definition of the same id in another file takes its place")],
+    ],
+};
 
 static RULE: Record = Record {
     name: "rule",

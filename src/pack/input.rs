@@ -1,6 +1,7 @@
 //! The inputs and parameters that a pack declares, and the values that a transmitter gives them.
 
 use super::model::Pack;
+use super::words::Words;
 use crate::base::error::{Place, Problem};
 use crate::base::number;
 use crate::base::suggestion::unknown;
@@ -26,6 +27,8 @@ pub(crate) struct Input {
     pub help: String,
     pub place: Place,
     pub accepts: Accepts,
+    /// Its choices, and the other words for its values.
+    pub words: Words,
     pub per: Per,
     pub is_parameter: bool,
     pub is_optional: bool,
@@ -38,6 +41,7 @@ pub(crate) struct Input {
     pub slot: usize,
     pub list: Option<usize>,
     pub plus_minus_slot: Option<usize>,
+    pub period_slot: Option<usize>,
     pub measured_at_slot: Option<usize>,
     pub headings: Headings,
 }
@@ -83,10 +87,21 @@ impl Input {
         self.quantity().is_some_and(|quantity| quantity.worst == Worst::Search)
     }
 
+    /// Every value slot that assigning this input can change.
+    pub fn slots(&self) -> impl Iterator<Item = usize> + use<> {
+        self.own_slots().chain(self.measured_at_slot)
+    }
+
+    /// Without the slot of any other input.
+    fn own_slots(&self) -> impl Iterator<Item = usize> + use<> {
+        [Some(self.slot), self.plus_minus_slot, self.period_slot].into_iter().flatten()
+    }
+
     pub fn read(&self, text: &str, context: Context<'_>) -> Result<Reading, Problem> {
-        let read = match &self.accepts {
-            Accepts::Quantity(quantity) => quantity.read(text, context),
-            Accepts::Choice(choices) => choice(text, choices).map(|index| Reading::exactly(index as f64)),
+        let read = match (self.words.value_of(text), &self.accepts) {
+            (Some(value), _) => Ok(Reading::exactly(value)),
+            (None, Accepts::Quantity(quantity)) => quantity.read(text, context),
+            (None, Accepts::Choice(choices)) => Err(unknown("choice", text, choices)),
         };
         read.map_err(|problem| problem.about(&self.name))
     }
@@ -105,10 +120,13 @@ impl Input {
     pub fn assign(&self, reading: Reading, setup: &mut Setup) {
         let values = &mut setup.inputs.values;
         match reading {
-            Reading::One { value, plus_minus, at } => {
+            Reading::One { value, plus_minus, at, period } => {
                 values[self.slot] = Value::known(value);
                 if let Some(slot) = self.plus_minus_slot {
                     values[slot] = plus_minus.map_or(Value::NONE, Value::known);
+                }
+                if let Some(slot) = self.period_slot {
+                    values[slot] = period.map_or(Value::NONE, Value::known);
                 }
                 if let (Some(slot), Some(at)) = (self.measured_at_slot, at) {
                     values[slot] = Value::known(at);
@@ -117,13 +135,23 @@ impl Input {
                     setup.spans.clear();
                 }
             }
-            Reading::Spans(spans) => {
-                values[self.slot] = spans.first().map_or(Value::NONE, |span| Value::known(span.0));
-                match self.list {
-                    Some(list) => setup.inputs.lists[list] = spans.iter().map(|span| Value::known(span.0)).collect(),
-                    None => setup.spans = spans,
-                }
+            several => self.assign_several(&several, setup),
+        }
+    }
+
+    fn assign_several(&self, reading: &Reading, setup: &mut Setup) {
+        let (values, spans) = (&mut setup.inputs.values, reading.spans());
+        values[self.slot] = spans.first().map_or(Value::NONE, |span| Value::known(span.0));
+        if let (Some(slot), Some(unit)) = (self.plus_minus_slot.filter(|_| self.list.is_some()), self.unit()) {
+            values[slot] = Value::NONE;
+            if let Reading::Raised(items) = reading {
+                let rise = items.iter().map(|item| item.1).sum::<f64>() / items.iter().map(|item| item.0).sum::<f64>();
+                values[slot] = Value::known(unit.decibels_per_decade() * rise.log10());
             }
+        }
+        match self.list {
+            Some(list) => setup.inputs.lists[list] = spans.iter().map(|span| Value::known(span.0)).collect(),
+            None => setup.spans = spans,
         }
     }
 }
@@ -131,7 +159,7 @@ impl Input {
 impl Pack {
     /// Takes an input out of a setup, as if it had not been given.
     pub(crate) fn reset(&self, input: &Input, setup: &mut Setup) {
-        for slot in [input.slot].into_iter().chain(input.plus_minus_slot) {
+        for slot in input.own_slots() {
             setup.inputs.values[slot] = self.defaults.inputs.values[slot];
         }
         if let Some(list) = input.list {
@@ -173,15 +201,4 @@ impl Pack {
         }
         Ok(())
     }
-}
-
-fn choice(text: &str, choices: &[String]) -> Result<usize, Problem> {
-    let word = text.trim().to_lowercase().replace([' ', '_', '/'], "-");
-    let answer = match word.as_str() {
-        "true" | "y" => "yes",
-        "false" | "n" => "no",
-        word => word,
-    };
-    let position = |word: &str| choices.iter().position(|choice| choice.to_lowercase().replace('_', "-") == word);
-    position(&word).or_else(|| position(answer)).ok_or_else(|| unknown("choice", text, choices))
 }

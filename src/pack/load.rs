@@ -8,11 +8,11 @@ use sha2::{Digest, Sha256};
 use super::built_in::Edition;
 use super::format::PACK;
 use crate::base::error::{Error, Problem, Result, Source};
-use crate::base::files;
 use crate::base::shape::Shape;
 use crate::base::suggestion::unknown;
 use crate::base::text::{self, quoted};
 use crate::base::yaml::{self, Node};
+use crate::base::{files, pasted};
 
 const MOST_FILES: usize = 100;
 
@@ -39,8 +39,9 @@ pub(crate) struct PackFile {
 impl PackFile {
     pub fn from_disk(path: &Path) -> Result<Self, Problem> {
         let name = files::name_of(path);
-        let source = Source::new(&name, text::decode(&name, &files::read(path, files::MOST_BYTES)?)?);
-        Ok(Self { include: String::new(), node: yaml::parse(&source)?, source, is_built_in: false })
+        let text = text::decode(&name, &files::read(path, files::MOST_BYTES)?)?;
+        let node = pasted::parse(&name, &text)?;
+        Ok(Self { include: String::new(), node, source: Source::new(name, text), is_built_in: false })
     }
 
     /// The edition of the built-in file that this one is a user's copy of, where the editions differ.
@@ -140,6 +141,13 @@ impl Loader<'_> {
             None => Err(unknown("file to include", name, names)),
         }
     }
+}
+
+/// The definitions of all the files, the included ones first, without those that another takes the place of.
+pub(crate) fn definitions(files: &[PackFile]) -> Vec<&(Node, Node)> {
+    let all = || files.iter().rev().flat_map(|file| file.node.entries_of("definitions"));
+    let is_replaced = |id: &Node| all().any(|(other, node)| other.text() == id.text() && !node.flag("replaceable"));
+    all().filter(|(id, node)| !(node.flag("replaceable") && is_replaced(id))).collect()
 }
 
 pub(super) fn check_shapes(files: &[PackFile]) -> Vec<Problem> {

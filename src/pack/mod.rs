@@ -11,16 +11,18 @@ mod model;
 mod superseded;
 mod verdict;
 mod version;
+mod words;
 
 pub(crate) use auditing::{Figure, Habit};
 pub(crate) use built_in::built_in_files;
 pub use catalog::Catalog;
 pub(crate) use catalog::Entry as CatalogEntry;
 pub(crate) use input::{Accepts, Headings, Input, Per, Setup};
-pub(crate) use load::{Origin, PackFile};
+pub(crate) use load::{Origin, PackFile, definitions};
 pub use model::Pack;
 pub(crate) use model::{
     Block, Formula, Given, GroupParts, Message, Notice, Output, Requirement, Row, Rule, Solving, Step, Verification,
 };
 pub use verdict::Verdict;
 pub(crate) use version::Version;
+pub(crate) use words::Words;

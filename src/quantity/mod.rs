@@ -1,5 +1,6 @@
 //! Units, and the one reader of quantities as people type them.
 
+mod duty;
 mod model;
 mod numeral;
 mod phrase;

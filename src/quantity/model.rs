@@ -25,6 +25,12 @@ pub(crate) struct Quantity {
     pub plus_minus: bool,
     /// `@ 3 m` is allowed.
     pub measured_at: bool,
+    /// Times on air are allowed, as in `7 ms every 14 s`, and their period is kept.
+    pub period: bool,
+    /// A fraction with no unit is a share of one: `0.4` is 40 %.
+    pub plain_share: bool,
+    /// A minus sign changes nothing, as on a loss.
+    pub either_sign: bool,
     pub above: Option<f64>,
     pub at_least: Option<f64>,
     pub at_most: Option<f64>,
@@ -51,20 +57,36 @@ pub(crate) enum Reading {
         value: f64,
         plus_minus: Option<f64>,
         at: Option<f64>,
+        /// The seconds after which the times on air repeat.
+        period: Option<f64>,
     },
     /// Values and ranges as (low, high), for a list or a search.
     Spans(Vec<(f64, f64)>),
+    /// The items of a list that has a `± n`, each without it and with it.
+    Raised(Vec<(f64, f64)>),
 }
 
 impl Reading {
     pub fn exactly(value: f64) -> Self {
-        Self::One { value, plus_minus: None, at: None }
+        Self::One { value, plus_minus: None, at: None, period: None }
     }
 
     pub fn spans(&self) -> Vec<(f64, f64)> {
         match self {
             Self::One { value, .. } => vec![(*value, *value)],
             Self::Spans(spans) => spans.clone(),
+            Self::Raised(items) => items.iter().map(|&(_, raised)| (raised, raised)).collect(),
+        }
+    }
+
+    /// The items of a list, or the ranges of a search, that were read one by one.
+    pub fn joined(readings: &[Self]) -> Self {
+        let items = |reading: &Self| if let Self::Raised(items) = reading { items.clone() } else { reading.spans() };
+        let all = readings.iter().flat_map(items).collect();
+        if readings.iter().any(|reading| matches!(reading, Self::Raised(_))) {
+            Self::Raised(all)
+        } else {
+            Self::Spans(all)
         }
     }
 }

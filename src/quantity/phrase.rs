@@ -2,6 +2,7 @@
 
 use super::numeral::Numeral;
 use super::token::Token;
+use super::unit::Units;
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Amount<'a> {
@@ -20,6 +21,33 @@ pub(super) struct Phrase<'a> {
     pub at: Option<Amount<'a>>,
     /// What follows in brackets or after "or": mostly the same value in another unit.
     pub asides: Vec<Amount<'a>>,
+}
+
+impl Phrase<'_> {
+    /// `47 dBm, 50 W` states one value twice. In one unit, it would be two values.
+    pub fn take_other_units_as_asides(&mut self, units: &Units) {
+        let [(first, None), (second, None)] = self.spans[..] else { return };
+        let [own, other] = [first, second].map(|amount| units.named(amount.unit?));
+        if own.zip(other).is_some_and(|(own, other)| own != other) {
+            self.spans.pop();
+            self.asides.push(second);
+        }
+    }
+
+    /// A bound, or a range across zero, keeps its signs, since it would change its meaning without them.
+    pub fn drop_minus_signs(&mut self) {
+        let ([(low, high)], None) = (&mut self.spans[..], self.bound) else { return };
+        if low.numeral.value > 0.0 || high.is_some_and(|high| high.numeral.value > 0.0) {
+            return;
+        }
+        low.numeral.value = low.numeral.value.abs();
+        if let Some(high) = high {
+            high.numeral.value = high.numeral.value.abs();
+            if high.numeral.value < low.numeral.value && low.unit.is_none_or(|unit| high.unit == Some(unit)) {
+                std::mem::swap(&mut low.numeral, &mut high.numeral);
+            }
+        }
+    }
 }
 
 /// `None` if the tokens make no quantity. With `fractions`, `1/8` is 12.5 %; without, a slash parts a list.

@@ -1,5 +1,7 @@
 //! Gives a written quantity its meaning: base units, the worst case of a range, and the checks on both.
 
+use std::sync::LazyLock;
+
 use super::model::{Context, Printed, Quantity, Reading, Worst};
 use super::numeral::{self, DecimalMark};
 use super::phrase::{self, Amount, Phrase};
@@ -11,12 +13,24 @@ use crate::base::text::{listed, quoted};
 
 const MOST_CHARS: usize = 4000;
 
+static SHARE_OF_ONE: LazyLock<Unit> = LazyLock::new(|| Unit::new("", "fraction", Scale::Times(100.0), &[]));
+
 impl Quantity {
     /// Any one value of a dimension.
     pub fn any(base: &Unit) -> Self {
-        let (list, plus_minus, measured_at) = (false, false, false);
-        let (above, at_least, at_most) = (None, None, None);
-        Self { base: base.clone(), worst: Worst::Undeclared, list, plus_minus, measured_at, above, at_least, at_most }
+        Self {
+            base: base.clone(),
+            worst: Worst::Undeclared,
+            list: false,
+            plus_minus: false,
+            measured_at: false,
+            period: false,
+            plain_share: false,
+            either_sign: false,
+            above: None,
+            at_least: None,
+            at_most: None,
+        }
     }
 
     /// A short cut to what `read` gives for a plain number, alone or with its unit's exact symbol.
@@ -28,6 +42,7 @@ impl Quantity {
             "" => context.unit?,
             symbol => context.units.of(&self.base.dimension).find(|unit| unit.symbol == symbol)?,
         };
+        let number = if self.either_sign { number.abs() } else { number };
         Some(unit.base_of(number)).filter(|&value| self.allows(value))
     }
 
@@ -76,13 +91,28 @@ impl Quantity {
         }
         let mark = if context.mark == DecimalMark::Unknown { DecimalMark::shown_by(plain) } else { context.mark };
         let tokens = tokens(plain, context.units, mark, self.list || self.worst == Worst::Search)?;
-        phrase::parse(&tokens, self.base.dimension == "fraction").ok_or_else(|| {
+        let mut phrase = phrase::parse(&tokens, self.is_fraction()).ok_or_else(|| {
             let example = self.base.label("2.5");
             Problem::new(format!("{} is not a quantity", quoted(plain)), format!("write a number, as in {example}"))
-        })
+        })?;
+        if !self.list && self.worst != Worst::Search {
+            phrase.take_other_units_as_asides(context.units);
+        }
+        if self.either_sign {
+            phrase.drop_minus_signs();
+        }
+        Ok(phrase)
+    }
+
+    fn is_fraction(&self) -> bool {
+        self.base.dimension == "fraction"
     }
 
     fn read_with(&self, text: &str, context: Context<'_>) -> Result<Reading, Problem> {
+        let may_be_duty = self.is_fraction() && !self.list && text.len() <= MOST_CHARS;
+        if let Some(duty) = may_be_duty.then(|| self.read_duty(text, context)).flatten() {
+            return duty;
+        }
         let plain = plain_letters(text);
         let mut phrase = self.phrase(&plain, context)?;
         let at = self.distance(&mut phrase, context)?;
@@ -103,7 +133,7 @@ impl Quantity {
             return refuse("is a value with its tolerance", "write the tolerance alone, as in ±1 dB");
         }
         let mut spans = self.spans(&phrase, context)?;
-        let mut plus_minus = None;
+        let (mut plus_minus, mut nominal) = (None, None);
         if let Some((up, down)) = phrase.tolerance {
             let [(low, high)] = &mut spans[..] else {
                 return refuse("has a tolerance on a list", "write each value in full");
@@ -111,9 +141,10 @@ impl Quantity {
             let unit = self.unit_of(Self::unit_named(&phrase, 0), phrase.spans[0].0, context)?;
             let (lowest, highest) =
                 (self.moved(*low, unit, down, -1.0, context)?, self.moved(*high, unit, up, 1.0, context)?);
-            if self.plus_minus {
+            if self.plus_minus && !self.list {
                 plus_minus = Some(unit.decibels_per_decade() * (highest / *high).log10());
             } else {
+                nominal = self.plus_minus.then_some(*high);
                 (*low, *high) = (lowest, highest);
             }
         }
@@ -132,7 +163,13 @@ impl Quantity {
         let spans: Vec<_> = spans.into_iter().map(worst).collect();
         spans.iter().try_for_each(|&(low, high)| self.check(low, text).and(self.check(high, text)))?;
         match spans[..] {
-            [(low, high)] if low == high && !self.list => Ok(Reading::One { value: low, plus_minus, at }),
+            [(low, high)] if low == high && !self.list => Ok(Reading::One { value: low, plus_minus, at, period: None }),
+            [(low, high)]
+                if low == high
+                    && let Some(nominal) = nominal =>
+            {
+                Ok(Reading::Raised(vec![(nominal, high)]))
+            }
             _ if self.worst == Worst::Search || self.list && spans.iter().all(|(low, high)| low == high) => {
                 Ok(Reading::Spans(spans))
             }
@@ -229,6 +266,7 @@ impl Quantity {
                 ))
             }
             Some(unit) => context.units.find(unit, dimension),
+            None if self.plain_share && context.unit.is_none() => Ok(&SHARE_OF_ONE),
             None => context.unit.or_else(|| context.units.find("", dimension).ok()).ok_or_else(|| {
                 let mut readings: Vec<_> =
                     context.units.of(dimension).take(2).map(|unit| unit.label(&number)).collect();

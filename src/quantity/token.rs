@@ -54,6 +54,10 @@ const MARKS: &[(&str, Token<'static>)] = &[
     ("]", Token::Close),
 ];
 
+/// The signs for inches and feet, as `plain_letters` leaves them.
+const PRIMES: &[(&str, &str)] =
+    &[("\"", "in"), ("”", "in"), ("“", "in"), ("''", "in"), ("′′", "in"), ("'", "ft"), ("‘", "ft"), ("′", "ft")];
+
 /// Whether a text is made of numbers, units and marks alone, whether or not they make sense together.
 pub(crate) fn is_figure(text: &str, units: &Units) -> bool {
     const MOST_BYTES: usize = 200;
@@ -78,6 +82,11 @@ pub(super) fn tokens<'a>(
             let (numerals, after) = numeral::read(rest, mark, list)?;
             tokens.extend(numerals.into_iter().flat_map(|numeral| [Token::And, Token::Number(numeral)]).skip(1));
             rest = after;
+        } else if let (Some(Token::Number(_)), Some((prime, unit))) =
+            (tokens.last(), PRIMES.iter().find(|(prime, _)| rest.starts_with(prime)))
+        {
+            tokens.push(Token::Word(unit));
+            rest = &rest[prime.len()..];
         } else if let Some(&(mark, token)) = MARKS.iter().find(|(mark, _)| rest.starts_with(mark)) {
             tokens.push(token);
             rest = &rest[mark.len()..];
@@ -99,9 +108,25 @@ pub(super) fn tokens<'a>(
             }
             rest = after;
         }
+        join_feet_and_inches(&mut tokens, units);
         rest = rest.trim_start();
     }
     Ok(tokens)
+}
+
+/// Makes one length of `5 ft 6 in` or `5'-6"`, if the tokens end so.
+fn join_feet_and_inches(tokens: &mut Vec<Token<'_>>, units: &Units) {
+    use Token::{Minus, Number, Word};
+    let ([ref before @ .., Number(feet), Word(first), Number(inches), Word(second)]
+    | [ref before @ .., Number(feet), Word(first), Minus, Number(inches), Word(second)]) = tokens[..]
+    else {
+        return;
+    };
+    let is = |word, symbol| units.named(word).is_some_and(|unit| unit.symbol == symbol);
+    if is(first, "ft") && is(second, "in") && inches.value < 12.0 {
+        tokens.truncate(before.len());
+        tokens.extend([Number(Numeral { value: 12.0 * feet.value + inches.value, ..inches }), Word(second)]);
+    }
 }
 
 /// The length of the longest unit at the start of `text`, else of its first word.

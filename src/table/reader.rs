@@ -34,10 +34,7 @@ impl<'l, 'p> RowReader<'l, 'p> {
         let mut sources: Vec<_> = layout.sources().collect();
         sources.sort_by_key(|(_, source)| (source.turn, source.input().measured_at_slot.is_some()));
         let inputs = || sources.iter().flat_map(|(_, source)| &source.options).map(|(input, _)| *input);
-        let mut slots: Vec<_> = inputs()
-            .flat_map(|input| [Some(input.slot), input.plus_minus_slot, input.measured_at_slot])
-            .flatten()
-            .collect();
+        let mut slots: Vec<_> = inputs().flat_map(|input| input.slots()).collect();
         slots.sort_unstable();
         slots.dedup();
         let (has_lists, frame) =

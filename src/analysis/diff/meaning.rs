@@ -4,7 +4,7 @@ use crate::base::error::Place;
 use crate::base::number;
 use crate::base::yaml::Node;
 use crate::expr::{Condition, Term};
-use crate::pack::Pack;
+use crate::pack::{Pack, definitions};
 
 const WORDING: &[&str] = &[
     "last_resort_headings",
@@ -62,7 +62,8 @@ pub(super) fn of(pack: &Pack) -> Vec<Item> {
     let mut items = Vec::from_iter(pack.files[0].node.get("effective").map(|node| item("effective", "", node, node)));
     for (section, kind) in sections {
         let entries = pack.files.iter().flat_map(|file| file.node.entries_of(section));
-        items.extend(entries.map(|(name, node)| item(kind, name.text(), name, node)));
+        let entries: Vec<_> = if section == "definitions" { definitions(&pack.files) } else { entries.collect() };
+        items.extend(entries.into_iter().map(|(name, node)| item(kind, name.text(), name, node)));
     }
     items
 }

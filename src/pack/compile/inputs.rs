@@ -6,7 +6,7 @@ use crate::base::suggestion::unknown;
 use crate::base::text::quoted;
 use crate::base::yaml::Node;
 use crate::expr::{Expr, Marks, Symbol, Value};
-use crate::pack::{Accepts, Headings, Input, Per};
+use crate::pack::{Accepts, Given, Headings, Input, Per, Words};
 use crate::quantity::{Context, Quantity, Reading, Scale, Unit, Worst};
 
 type Entry = (Node, Node);
@@ -80,6 +80,7 @@ impl Compiler {
             place: name.place.clone(),
             list: (node.flag("list") && node.get("choices").is_none()).then(|| self.add_list()),
             accepts,
+            words: Words::default(),
             per,
             is_parameter,
             is_optional: node.flag("optional"),
@@ -89,6 +90,7 @@ impl Compiler {
             absent: Marks::CLEAR,
             slot: self.pack.inputs.len(),
             plus_minus_slot: None,
+            period_slot: None,
             measured_at_slot: None,
             headings: Headings::default(),
         };
@@ -99,12 +101,10 @@ impl Compiler {
         let symbol =
             Symbol { choices: input.choices().to_vec(), list: input.list, ..Symbol::new(expr, input.unit().cloned()) };
         self.declare_global(name, input.name.clone(), symbol, per);
-        if node.flag("plus_minus") {
-            let slot = self.pack.defaults.inputs.values.len();
-            self.pack.defaults.inputs.values.push(Value::NONE);
-            input.plus_minus_slot = Some(slot);
-            self.declare_global(name, format!("{}.plus_minus", input.name), Symbol::new(Expr::Input(slot), None), per);
-        }
+        input.plus_minus_slot = node.flag("plus_minus").then(|| self.declare_part(name, "plus_minus", None, per));
+        let seconds = self.pack.units.base("time").ok().cloned();
+        input.period_slot = node.flag("period").then(|| self.declare_part(name, "period", seconds, per));
+        self.words(&mut input, node);
         self.give_default(&mut input, name, node);
         for typical in node.items_of("typical") {
             let reading = input.read(typical.text(), Context::bare(&self.pack.units));
@@ -112,6 +112,53 @@ impl Compiler {
             input.typical.extend(reading.iter().flat_map(Reading::spans).map(|(low, _)| low));
         }
         input
+    }
+
+    /// A slot for a part of the input's value, which formulas read as `NAME.part`.
+    fn declare_part(&mut self, name: &Node, part: &str, unit: Option<Unit>, per: Per) -> usize {
+        let slot = self.pack.defaults.inputs.values.len();
+        self.pack.defaults.inputs.values.push(Value::NONE);
+        self.declare_global(name, format!("{}.{part}", name.text()), Symbol::new(Expr::Input(slot), unit), per);
+        slot
+    }
+
+    fn words(&mut self, input: &mut Input, node: &Node) {
+        for (index, choice) in node.items_of("choices").iter().enumerate() {
+            input.words.add(choice.text(), index as f64);
+        }
+        for (key, words) in node.entries_of("words") {
+            let value = input.read(key.text(), Context::bare(&self.pack.units)).and_then(|reading| match reading {
+                Reading::One { value, .. } => Ok(value),
+                _ => Err(Problem::new("a word must stand for one value", "write one value before the colon")),
+            });
+            let Some(value) = self.ok(value.map_err(|problem| problem.at(&key.place))) else { continue };
+            for word in words.items() {
+                if input.words.value_of(word.text()).is_some_and(|other| other != value) {
+                    let cause = format!("{} already stands for another value", quoted(word.text()));
+                    self.problems.push(word.problem(cause, "keep one of the two"));
+                }
+                input.words.add(word.text(), value);
+            }
+        }
+    }
+
+    /// Times on air are refused if a section reads their share without their period, since it would miss the worst
+    /// averaging window.
+    pub(super) fn refuse_unread_periods(&mut self) {
+        let of_blocks = self.pack.blocks().map(|block| &block.givens);
+        let sections = of_blocks.chain(self.pack.group_rules.iter().map(|rule| &rule.group.source_givens));
+        let reads =
+            |givens: &[Given], slot| givens.iter().any(|given| *given.symbol.expr.origin() == Expr::Input(slot));
+        let sections: Vec<_> = sections.collect();
+        let is_unread = |input: &&Input| {
+            let misses = |period| sections.iter().any(|givens| reads(givens, input.slot) && !reads(givens, period));
+            input.period_slot.is_some_and(misses)
+        };
+        for slot in self.pack.inputs.iter().filter(is_unread).map(|input| input.slot).collect::<Vec<_>>() {
+            if let Accepts::Quantity(quantity) = &mut self.pack.inputs[slot].accepts {
+                quantity.period = false;
+            }
+        }
     }
 
     fn conflict(&self, input: &Input, node: &Node) -> Option<&'static str> {
@@ -125,9 +172,12 @@ impl Compiler {
             Some("has `worst: search`, which only one input of a transmitter may have")
         } else if input.is_searched() && input.quantity().is_some_and(|quantity| quantity.allows(0.0)) {
             Some("has `worst: search` without being `above` zero")
-        } else if node.flag("plus_minus") && input.unit().is_none_or(|unit| unit.is_decibels() || input.list.is_some())
+        } else if node.flag("plus_minus") && input.unit().is_none_or(Unit::is_decibels) {
+            Some("has `plus_minus`, which only a power or a field may have")
+        } else if (node.flag("period") || node.flag("plain_share"))
+            && (input.list.is_some() || input.unit().is_none_or(|unit| unit.dimension != "fraction"))
         {
-            Some("has `plus_minus`, which only a single power or field may have")
+            Some("has `period` or `plain_share`, which only a single fraction may have")
         } else {
             None
         }
@@ -175,6 +225,9 @@ impl Compiler {
             list: node.flag("list"),
             plus_minus: node.flag("plus_minus"),
             measured_at: node.get("measured_at").is_some(),
+            period: node.flag("period"),
+            plain_share: node.flag("plain_share"),
+            either_sign: node.flag("either_sign"),
             above: bound("above"),
             at_least: bound("at_least"),
             at_most: bound("at_most"),

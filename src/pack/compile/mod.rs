@@ -52,10 +52,11 @@ impl Pack {
         let rules = |key| files.iter().flat_map(move |file| file.node.entries_of(key));
         entries("units").for_each(|(symbol, node)| compiler.unit(symbol, node));
         compiler.inputs(entries("inputs"), entries("parameters"));
-        compiler.check_ids(entries("definitions").chain(rules("rules")).chain(rules("group_rules")));
+        let in_force = load::definitions(&files);
+        compiler.check_ids(in_force.iter().copied().chain(rules("rules")).chain(rules("group_rules")));
 
         let definitions: Vec<_> =
-            entries("definitions").map(|entry| (entry, compiler.declare_definition(&entry.1))).collect();
+            in_force.into_iter().map(|entry| (entry, compiler.declare_definition(&entry.1))).collect();
         let declared: Vec<_> = rules("rules").map(|entry| (entry, compiler.declare_rule(entry))).collect();
         for ((id, node), scope) in declared {
             let rule = compiler.single_rule(id, node, scope);
@@ -169,6 +170,7 @@ impl Compiler {
     }
 
     fn finish(mut self, files: Vec<PackFile>) -> (Pack, Vec<Problem>) {
+        self.refuse_unread_periods();
         let cycle = cycles::check(&self.pack);
         self.pack.has_cycle = cycle.is_some();
         self.problems.extend(cycle);
