@@ -34,6 +34,64 @@ fn each_way_to_state_power_gives_the_right_three_figures() {
 }
 
 #[test]
+fn a_tolerance_or_tune_up_raises_every_figure_once() {
+    // Each is 30 dBm conducted and 36 dBm radiated, raised by 2 dB. 131.229 dBµV/m at 3 m is 36 dBm.
+    for inputs in [
+        "power: 30 ± 2 dBm, eirp: 36 dBm",
+        "power: 30 ± 2 dBm, erp: 33.85 dBm, gain: 3 dBi",
+        "power: 30 ± 2 dBm, field_strength: 131.229 dBuV/m @ 3 m",
+        "power: 30 dBm, eirp: 36 ± 2 dBm",
+        "power: 30 dBm, field_strength: 131.229 ± 2 dBuV/m @ 3 m",
+        "power: 30 ± 2 dBm, eirp: 36 ± 2 dBm, tolerance: 2 dB",
+        "power: 30 dBm, tune_up: 32 dBm, eirp: 36 dBm",
+        "power: 30 dBm, tune_up: 32 dBm, eirp: 36 dBm, gain: -3 dBi, cable_loss: 2 dB",
+        "power: 30 ± 2 dBm, tune_up: 30 ± 2 dBm, eirp: 36 dBm, gain: 6 dBi",
+        "tune_up: 30 ± 2 dBm, eirp: 36 dBm, gain: 6 dBi",
+        "chain_powers: [26.99 ± 2 dBm, 26.99 ± 2 dBm], eirp: 36 dBm",
+        "chain_powers: [26.99 ± 2 dBm, 26.99 ± 2 dBm], tolerance: 2 dB, gain: 6 dBi",
+        "chain_powers: [500 mW, 500 mW], chain_gains: [0 dBi, 0 dBi], tune_up: 32 dBm, eirp: 36 dBm",
+    ] {
+        let result = assess_one("mpe", &format!("frequency: 2437 MHz, distance: 20 cm, {inputs}"));
+        assert_eq!(result["verdict"], "exceeds-limit", "{inputs}");
+        assert_prints(&dbm(&result["power_mw"]), "32.00");
+        assert_prints(&dbm(&result["eirp_mw"]), "38.00");
+    }
+}
+
+#[test]
+fn a_field_measured_in_the_near_field_gives_no_eirp() {
+    let charger = "check --frequency 127.7kHz --field-strength 3.2V/m@2cm --distance 2cm";
+    for pack in PACKS {
+        run(&format!("{charger} --rules {pack}")).exits(1).says("[field-not-used]");
+    }
+    run(charger).says("Add `power`").says("allow_near_field");
+    run(&format!("{charger} --power 15W --gain 0dBi")).exits(1).says("evaluation-required");
+    run(&format!("{charger} --power 0.5mW --gain 0dBi")).exits(0);
+    run(&format!("{charger} --set allow_near_field=yes")).exits(0).says("[near-field]");
+}
+
+#[test]
+fn an_audit_takes_a_near_field_eirp_as_a_habit_of_labs() {
+    // 66.65 dBµV/m at 3 m is -28.58 dBm.
+    let nfc = "transmitters: [{ frequency: 13.56 MHz, distance: 0 mm, field_strength: 66.65 dBuV/m @ 3 m,
+        claimed: { eirp: 0.0014 mW, threshold: 443 mW } }]";
+    let audit = pipe("audit - --rules v06 --format json", nfc).exits(0).json();
+    assert_eq!(audit["findings"][0]["status"], "convention");
+}
+
+#[test]
+fn a_claimed_safe_distance_is_audited() {
+    // An EIRP of 15.84 W meets 10 W/m² at 0.355 m, 0.02619·3650^0.6834 W/m² at 0.421 m, and 61 V/m at 0.357 m.
+    for (pack, right) in [("mpe", "0.355 m"), ("d04", "35.5 cm"), ("rss102", "0.421 m"), ("eu", "0.357 m")] {
+        for (claim, code) in [(right, 0), ("0.25 m", 1)] {
+            let inputs = "frequency: 3.65 GHz, power: 0.316 W, gain: 17 dBi";
+            let device = format!("transmitters: [{{ {inputs}, claimed: {{ safe_distance: {claim} }} }}]");
+            pipe(&format!("audit - --rules {pack}"), device).exits(code);
+        }
+    }
+}
+
+#[test]
 fn an_unknown_never_passes_in_silence() {
     for (inputs, key) in [
         ("frequency: 2480 MHz, power: 2 mW, distance: 5 mm", "`gain`"),

@@ -49,6 +49,11 @@ audit:
       given: { P: maximum_power in mW }
       within: 0.5 %
       instead: { P: ["round(P, -1)", "round(P, -2)"] }
+    near-field-measurement:
+      title: an EIRP from a field measured inside λ/2π, where that is unreliable
+      given: { allowed: allow_near_field }
+      when: field_strength is given and field_eirp is not given
+      instead: { allowed: "yes" }
     peak-power:
       title: the duty cycle not applied, which is on the safe side
       given: { duty: duty_factor in % }

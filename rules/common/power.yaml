@@ -2,7 +2,7 @@
 #
 # first_given(a, b) is a if it is known, else b. max_given(a, b) is the greatest of those known.
 format: 1
-include: [common/transmitter]
+include: [common/transmitter, common/far-field]
 
 parameters:
   field_constant:
@@ -97,13 +97,30 @@ definitions:
     title: EIRP from a far-field strength
     cite: ANSI C63.10-2013, 9.5
     verified: quoted
-    given: { E: field_strength in dBµV/m, d: measurement_distance in m, K: field_constant, separation: distance in m }
+    note: Inside λ/2π the field does not fall as 1/d, and says nothing of the power that a coil or a loop is fed.
+    given:
+      E: field_strength in dBµV/m
+      d: measurement_distance in m
+      K: field_constant
+      separation: distance in m
+      near_field_edge: in m
     steps:
       field_eirp:
         title: EIRP from the field strength
         unit: dBm
-        formula: E + 20 * log10(d) - K
+        cases:
+          E is given and frequency is given and d < near_field_edge and allow_near_field is no: none
+          otherwise: E + 20 * log10(d) - K
     warnings:
+      - code: field-not-used
+        when: E is given and field_eirp is not given
+        message: >-
+          The field was measured at {d}, inside λ/2π = {near_field_edge}, so it gives no EIRP and is not used. The
+          assessment needs the conducted power and the gain, or a field measured further away. The parameter
+          allow_near_field permits the far-field formula.
+      - code: near-field
+        when: E is given and d < near_field_edge and allow_near_field is yes
+        message: The EIRP is from a field measured at {d}, inside λ/2π = {near_field_edge}, where that is unreliable.
       - code: same-two-distances
         when: field_strength is given and separation == d
         message: The distance to the body, {separation}, is also the measuring distance. Check that it is meant as both.
@@ -113,6 +130,14 @@ definitions:
         cases:
           - { with: { distance: 3 m }, expect: { warnings: same-two-distances } }
           - { with: { distance: 20 cm }, expect: { warnings: none } }
+      - computed: from λ/2π, which is 1 m at 47.713451592369 MHz, and EIRP = (E·d)²/30
+        with: { frequency: 47.713451592369 MHz, field_strength: 1 V/m @ 99.9 cm }
+        cases:
+          - expect: { field_eirp: none, available_power: none, warnings: field-not-used }
+          - { with: { power: 5 mW, gain: 0 dBi }, expect: { available_power: 5 mW, average_eirp: 5 mW } }
+          - { with: { allow_near_field: "yes" }, expect: { field_eirp: 33.2667 mW, warnings: near-field } }
+          - { with: { field_strength: 1 V/m @ 1 m }, expect: { field_eirp: 33.3333 mW, warnings: none } }
+          - { with: { field_strength: 1 V/m @ 1 m, allow_near_field: "yes" }, expect: { warnings: none } }
       - published: FCC ID VYY-DD1146H
         with: { field_strength: 86.19 dBuV/m @ 3 m, field_constant: 104.8 }
         expect: { field_eirp: -9.07 dBm }
@@ -140,8 +165,9 @@ definitions:
 
   duty:
     title: Share of the power that is averaged
-    cite: OET Bulletin 65, Supplement B
-    verified: quoted
+    cite: 47 CFR 1.1307(b)(2), 2.1091(d)(2) and 2.1093(d)(4)
+    verified: rule-text
+    note: The mode's factor is that of OET Bulletin 65, Supplement B.
     given: { duty_cycle: in %, period: duty_cycle.period in s, window_share: in %, mode_factor: in % }
     steps:
       on_air_share:
@@ -201,18 +227,37 @@ definitions:
         cases:
           tolerance is given and tune_up is not given: tolerance
           otherwise: 0
+      written_tolerance:
+        title: Greatest ± on a measured figure
+        unit: dB
+        formula: >-
+          max_given(power.plus_minus, chain_powers.plus_minus, eirp.plus_minus, erp.plus_minus, field_strength.plus_minus)
+      measured_tolerance:
+        title: Tolerance on every measured figure
+        note: The conducted and radiated figures are of one source, so a tolerance on any of them raises each, once.
+        unit: dB
+        formula: max_given(added_tolerance, written_tolerance)
+      declared_tolerance:
+        title: Tolerance on the tune-up power
+        unit: dB
+        cases:
+          tune_up is given: max_given(tolerance, tune_up.plus_minus, 0)
+          otherwise: none
       declared_power:
         title: Tune-up power with tolerance
         unit: mW
-        formula: tune_up * 10^(max_given(tolerance, tune_up.plus_minus, 0) / 10)
+        formula: tune_up * 10^(declared_tolerance / 10)
       conducted_power:
         title: Conducted power with tolerance
+        note: The total of the chains has their own ± in it already.
         unit: mW
-        formula: first_given(power, chain_total) * 10^(max_given(added_tolerance, power.plus_minus) / 10)
+        cases:
+          chain_powers.plus_minus is given: chain_total * 10^((measured_tolerance - chain_powers.plus_minus) / 10)
+          otherwise: first_given(power, chain_total) * 10^(measured_tolerance / 10)
       eirp_from_eirp:
         title: Stated EIRP with tolerance
         unit: mW
-        formula: eirp * 10^(max_given(added_tolerance, eirp.plus_minus) / 10)
+        formula: eirp * 10^(measured_tolerance / 10)
       dipole_gain:
         title: Gain of a half-wave dipole
         unit: dBi
@@ -220,11 +265,11 @@ definitions:
       eirp_from_erp:
         title: EIRP from the stated ERP, with tolerance
         unit: mW
-        formula: erp * 10^((dipole_gain + max_given(added_tolerance, erp.plus_minus)) / 10)
+        formula: erp * 10^((dipole_gain + measured_tolerance) / 10)
       eirp_from_field:
         title: EIRP from the field strength, with tolerance
         unit: mW
-        formula: field_eirp * 10^(max_given(added_tolerance, field_strength.plus_minus) / 10)
+        formula: field_eirp * 10^(measured_tolerance / 10)
       radiated_eirp:
         title: Highest radiated figure, as EIRP
         unit: mW
@@ -252,13 +297,23 @@ definitions:
         title: Maximum conducted power
         unit: mW
         formula: max_given(measured_power, declared_power)
+      tune_up_rise:
+        title: Maximum power over the measured power before its tolerance
+        for_information: true
+        formula: first_given(10^(measured_tolerance / 10) * maximum_power / measured_power, 1)
       maximum_eirp:
         title: Maximum EIRP
-        note: A radiated figure is used as given. Beside a tune-up power, it counts only if it is the higher.
+        note:
+          - A radiated figure rises as far as the tune-up power is above the conducted power that was measured with it.
+          - >-
+            With no conducted power, a radiated figure that the tune-up maximum and the gain cannot explain is taken as
+            measured at the nominal tune-up power, and rises by its tolerance.
         unit: mW
         cases:
-          radiated_eirp is given and tune_up is given: max(radiated_eirp, maximum_power * net_gain)
-          radiated_eirp is given: radiated_eirp
+          radiated_eirp is not given: maximum_power * net_gain
+          tune_up is not given: radiated_eirp
+          conducted_power is given: maximum_power * max(net_gain, radiated_eirp / conducted_power)
+          measured_power > declared_power: radiated_eirp * 10^(max(0, declared_tolerance - measured_tolerance) / 10)
           otherwise: maximum_power * net_gain
       maximum_erp:
         title: Maximum ERP
@@ -285,8 +340,7 @@ definitions:
       - code: two-tolerances
         when: >-
           tolerance is given and tune_up.plus_minus is given
-          or added_tolerance > 0
-          and max_given(power.plus_minus, eirp.plus_minus, erp.plus_minus, field_strength.plus_minus) is given
+          or added_tolerance > 0 and written_tolerance is given
         message: Both a ± figure and a tolerance of {tolerance} are given. The greater counts; they are not added.
       - code: measured-above-tune-up
         when: measured_power > declared_power or radiated_eirp > declared_power * net_gain
@@ -347,13 +401,48 @@ definitions:
         expect: { available_power: 5 mW, average_eirp: 5 mW, warnings: none }
         cases:
           - with: { power: 5 mW, eirp: 5 mW }
+          - with: { eirp: 5 mW }
           - with: { power: 4 mW, eirp: 3 mW }
           - with: { power: 4 mW, tolerance: 20 % }
             expect: { measured_power: 4 mW, available_power: 6 mW, average_eirp: 6 mW }
           - with: { eirp: 6 mW, power: 4 mW }
-            expect: { average_eirp: 6 mW, warnings: measured-above-tune-up }
+            expect: { average_eirp: 7.5 mW, warnings: measured-above-tune-up }
           - with: { power: 6 mW, eirp: 3 mW }
             expect: { available_power: 6 mW, average_eirp: 6 mW, warnings: measured-above-tune-up }
+      - computed: by adding decibels; a tolerance or a tune-up raises the conducted and the radiated figure, once
+        with: { power: 30 dBm, eirp: 36 dBm }
+        expect: { maximum_power: 32.0000 dBm, maximum_eirp: 38.0000 dBm, tune_up_rise: 1.58489 }
+        cases:
+          - with: { power: 30 ± 2 dBm }
+          - with: { eirp: 36 ± 2 dBm }
+          - with: { power: 30 ± 2 dBm, eirp: 36 ± 2 dBm, tolerance: 2 dB }
+          - with: { tune_up: 32 dBm }
+          - with: { tune_up: 32 dBm, gain: 0 dBi, cable_loss: 1 dB }
+          - with: { tune_up: 30 ± 2 dBm, power: 30 ± 1 dBm, gain: 3 dBi }
+          - with: { tune_up: 31 dBm, tolerance: 1 dB, gain: 6 dBi }
+      - computed: by adding decibels, for chains of 1 W in all
+        with: { chain_powers: [500 mW ± 2 dB, 500 mW ± 2 dB], erp: 33.85 dBm }
+        expect: { maximum_power: 32.0000 dBm, maximum_eirp: 38.0000 dBm }
+        cases:
+          - with: { tolerance: 2 dB }
+          - { with: { tolerance: 3 dB }, expect: { maximum_power: 33.0000 dBm, maximum_eirp: 39.0000 dBm } }
+          - with: { chain_powers: [500 mW, 500 mW], tune_up: 32 dBm }
+          - with: { chain_powers: [500 mW ± 100 %, 500 mW] }
+            expect: { maximum_power: 1500 mW, maximum_eirp: 5971.61 mW }
+      - computed: by adding decibels, for a radiated figure and a tune-up power alone
+        with: { tune_up: 30 ± 2 dBm, eirp: 36 dBm }
+        expect: { maximum_eirp: 38.0000 dBm }
+        cases:
+          - with: { gain: 6 dBi }
+          - with: { gain: 3 dBi }
+          - with: { eirp: 36 ± 1 dBm }
+          - { with: { eirp: 36 ± 3 dBm }, expect: { maximum_eirp: 39.0000 dBm } }
+          - { with: { gain: 4 dBi }, expect: { maximum_eirp: 36.0000 dBm }, note: It was measured at the maximum. }
+      - computed: where one of the two powers is unknown
+        expect: { tune_up_rise: 1 }
+        cases:
+          - with: { tune_up: 30 ± 2 dBm }
+          - with: { gain: 0 dBi }
       - computed: from the greater of two tolerances
         expect: { available_power: 15.8489 mW, warnings: two-tolerances }
         cases:

@@ -255,6 +255,7 @@ group_rules:
 audit:
   claims:
     electric_field: [E of field-strength in V/m]
+    safe_distance: [compliance_distance of field-strength in cm]
     threshold: [limit of low-power in mW]
     limit: [E_limit in V/m, limit of low-power in mW]
     ratio: [ratio of low-power, ratio of field-strength]

@@ -286,6 +286,7 @@ group_rules:
 audit:
   claims:
     power_density: [S of power-density in mW/cm²]
+    safe_distance: [compliance_distance of power-density in cm]
     limit: [S_limit in mW/cm², limit of measured-sar in W/kg]
     ratio: [ratio of power-density, ratio of measured-sar, ratio of measured-power-density]
   rounded: [S of power-density in mW/cm², S_limit in mW/cm²]

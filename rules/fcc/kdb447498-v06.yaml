@@ -296,7 +296,7 @@ rules:
     test: P <= threshold
     examples:
       - published: FCC ID 2AN3WM5PAPERMONO
-        with: { frequency: 13.56 MHz, field_strength: 66.65 dBuV/m @ 3 m, distance: 0 mm }
+        with: { frequency: 13.56 MHz, field_strength: 66.65 dBuV/m @ 3 m, distance: 0 mm, allow_near_field: "yes" }
         expect: { threshold: 443 mW, status: met }
       - computed: from the formula, at the edges in frequency
         with: { power: 1 mW, distance: 5 mm }

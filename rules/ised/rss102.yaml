@@ -314,6 +314,7 @@ group_rules:
 audit:
   claims:
     power_density: [S of power-density in W/m²]
+    safe_distance: [compliance_distance of power-density in cm]
     threshold: [limit of eirp-exemption in mW]
     limit: [S_limit in W/m², limit of eirp-exemption in mW]
     ratio: [ratio of eirp-exemption, ratio of power-density]
