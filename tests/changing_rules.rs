@@ -27,11 +27,11 @@ fn export_copies_the_packs_and_never_overwrites_an_edit() {
 fn versions_live_side_by_side_and_the_newest_is_the_default() {
     let folder = Folder::with_rules();
     for version in ["1.9.0", "1.10.0"] {
-        let newer = folder.read(D04).replace("version: 1.0.0", &format!("version: {version}")).replace("2040", "2050");
+        let newer = folder.read(D04).replace("version: 1.1.0", &format!("version: {version}")).replace("2040", "2050");
         folder.write(&format!("mine/fcc/d04-{version}.yaml"), newer);
     }
     let check = |pack: &str| folder.run(&format!("check {RADIO} --rules-dir mine --rules {pack}"));
-    check("d04@1.0.0").exits(1);
+    check("d04@1.1.0").exits(1);
     check("d04").says("1.10.0").says("[user-pack]");
     check("d04@2").exits(2).says("fcc-kdb447498-d04@1.9.0");
     folder.run("rules list --rules-dir mine").exits(0).says("1.9.0 (not the default)");

@@ -2,6 +2,7 @@
 
 use super::model::{Context, Quantity, Reading};
 use super::numeral::{self, DecimalMark};
+use super::read::SHARE_OF_ONE;
 use super::unit::plain_letters;
 use crate::base::error::Problem;
 use crate::base::number::{self, less};
@@ -50,7 +51,7 @@ impl Quantity {
             Some(duty) => (duty, second),
             None => (duty(second, mark)?, first),
         };
-        let value = number::round(100.0 * share, 15 - (100.0 * share).log10().ceil().clamp(-20.0, 3.0) as i32);
+        let value = SHARE_OF_ONE.base_of(share);
         let checked = self.check(value, text).and_then(|()| self.check_restated(value, restated, text, context));
         Some(checked.and_then(|()| match period {
             Some(_) if !self.period => Err(Problem::new(
@@ -75,7 +76,7 @@ impl Quantity {
 }
 
 fn duty(text: &str, mark: DecimalMark) -> Option<Duty> {
-    use Part::{Colon, Every, Number, Off, On, Slash, Time, Times};
+    use Part::{Colon, Every, Number, Off, On, Percent, Slash, Time, Times};
     let mut parts = parts(text, mark)?;
     if parts.contains(&Times) {
         let share = parts.split(|part| *part == Times).map(factor).product::<Option<f64>>()?;
@@ -86,6 +87,9 @@ fn duty(text: &str, mark: DecimalMark) -> Option<Duty> {
     }
     let (on, period) = match parts[..] {
         [Number(part), Colon, Number(whole)] => return Some(Duty { share: part / whole, period: None }),
+        [Number(on), Percent, On, Number(off), Percent, Off] | [Number(off), Percent, Off, Number(on), Percent, On] => {
+            return Some(Duty { share: on / (on + off), period: None });
+        }
         [Number(on), Time(a), On, Number(off), Time(b), Off]
         | [Number(off), Time(b), Off, Number(on), Time(a), On]
         | [On, Number(on), Time(a), Off, Number(off), Time(b)]

@@ -2,7 +2,7 @@
 
 use super::numeral::Numeral;
 use super::token::Token;
-use super::unit::Units;
+use super::unit::{Unit, Units};
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Amount<'a> {
@@ -24,11 +24,18 @@ pub(super) struct Phrase<'a> {
 }
 
 impl Phrase<'_> {
-    /// `47 dBm, 50 W` states one value twice. In one unit, it would be two values.
-    pub fn take_other_units_as_asides(&mut self, units: &Units) {
+    /// `47 dBm, 50 W` states one value twice. `1 W, 600 mW` and `20 dBm, 20 dBm` are two values.
+    pub fn take_other_unit_as_aside(&mut self, units: &Units, dimension: &str) {
+        const MOST_APART: f64 = 0.025;
         let [(first, None), (second, None)] = self.spans[..] else { return };
-        let [own, other] = [first, second].map(|amount| units.named(amount.unit?));
-        if own.zip(other).is_some_and(|(own, other)| own != other) {
+        let (Some(Ok(own)), Some(other)) = (first.unit.map(|unit| units.find(unit, dimension)), second.unit) else {
+            return;
+        };
+        let value = own.base_of(first.numeral.value);
+        let is_another_value = |other: &Unit| {
+            other == own || (other.base_of(second.numeral.value) - value).abs() > MOST_APART * value.abs()
+        };
+        if !units.find(other, dimension).is_ok_and(is_another_value) {
             self.spans.pop();
             self.asides.push(second);
         }

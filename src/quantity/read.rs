@@ -13,7 +13,7 @@ use crate::base::text::{listed, quoted};
 
 const MOST_CHARS: usize = 4000;
 
-static SHARE_OF_ONE: LazyLock<Unit> = LazyLock::new(|| Unit::new("", "fraction", Scale::Times(100.0), &[]));
+pub(super) static SHARE_OF_ONE: LazyLock<Unit> = LazyLock::new(|| Unit::new("", "fraction", Scale::Times(100.0), &[]));
 
 impl Quantity {
     /// Any one value of a dimension.
@@ -96,7 +96,7 @@ impl Quantity {
             Problem::new(format!("{} is not a quantity", quoted(plain)), format!("write a number, as in {example}"))
         })?;
         if !self.list && self.worst != Worst::Search {
-            phrase.take_other_units_as_asides(context.units);
+            phrase.take_other_unit_as_aside(context.units, &self.base.dimension);
         }
         if self.either_sign {
             phrase.drop_minus_signs();

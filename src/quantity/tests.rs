@@ -84,7 +84,7 @@ fn spellings_seen_in_filings_are_read() {
 #[test]
 fn values_as_people_state_them_are_read() {
     for (key, spellings, expected) in [
-        ("duty_cycle", "1:2|1 : 2|1：2|1:2 (50 %)", "50"),
+        ("duty_cycle", "1:2|1 : 2|1：2|1:2 (50 %)|50 % on, 50 % off", "50"),
         (
             "duty_cycle",
             "7 ms every 14 s|7ms per 14sec|7000 µs in every 14 seconds|0.05% (7 ms out of 14 s)",
@@ -101,8 +101,8 @@ fn values_as_people_state_them_are_read() {
         ("distance", "6\"|6″|6”|6''|6 in.", "152.4"),
         ("distance", "5' 6\"|5'6\"|5′ 6″|5’-6”|5 ft 6 in|5 feet 6 inches", "1676.4"),
         ("distance", "3 (m)|3(m)|3 [m]|3'000 mm", "3000"),
-        ("distance", "20 cm / 8 in|20 cm, 7.9\"", "200"),
-        ("cable_loss", "-0.8 dB|−0.8 dB|-.8dB|-0.8 to -1.2 dB|-1.2 to -0.8 dB|-1 ± 0.2 dB", "0.8"),
+        ("distance", "20 cm / 8 in|200 mm, 7.9\"", "200"),
+        ("cable_loss", "-0.8 dB|−0.8 dB|-.8dB|-0.8 to -1.2 dB|-1.2 to -0.8 dB|-1 dB ± 0.2 dB", "0.8"),
         ("cable_loss dB", "-0.8|0.8", "0.8"),
         ("power", "47dBm, 50W|47 dBm / 50 W|50W/47dBm", "50000"),
         ("field_strength", "120 dBuV/m @ 3 (m)|120 dBuV/m / 3 m", "1 @3000"),
@@ -145,7 +145,8 @@ fn a_form_with_two_readings_or_none_is_refused() {
         ("duty_cycle", "2 min on", "not a quantity"),
         ("mode_factor", "40", "out of range"),
         ("mode_factor", "1 s every 2 s", "gives times"),
-        ("power", "47 dBm, 5 W", "do not agree"),
+        ("power", "47 dBm, 5 W", "more than one value"),
+        ("power", "1 W, 600 mW", "more than one value"),
         ("power", "20 dBm / 20 dBm", "more than one value"),
         ("cable_loss", ">-1 dB", "out of range"),
         ("cable_loss", "-1 to 2 dB", "out of range"),

@@ -5,4 +5,4 @@ transmitters:
     power: 8 dBm
     gain: 0 dBi
     distance: 5 mm
-    body_part: hand
+    body_part: elbow
