@@ -25,6 +25,9 @@ mod pack;
 
 mod device;
 
+#[allow(dead_code)]
+mod source;
+
 mod table;
 
 mod assess;
