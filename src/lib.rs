@@ -25,10 +25,9 @@ mod pack;
 
 mod device;
 
-#[allow(dead_code)]
 mod source;
 
-mod table;
+mod reading;
 
 mod assess;
 

@@ -1,34 +1,108 @@
-# The words of a lab's column headings, other than those declared with each input.
+# The words of labs' tables and notes, other than those declared with each input. No limit is here.
 #
 # A phrase matches if all of its words are in the heading, in any order, letter case or spacing.
 format: 1
+include: [common/languages]
 
 columns:
+  # What a figure under an unknown heading may be. With another unit, it may be the first input that has that unit.
+  unknown: [power, eirp, measured_sar]
+
+  # The units that labs leave out, the likeliest first, and the numbers that they write in each.
+  bare_numbers:
+    dBm: -70 to 70
+    mW: 0.0001 to 1000000
+    W: 0.001 to 2000
+    dBi: -40 to 60
+    numeric: 0.01 to 10000
+    mm: 0 to 5000
+    cm: 0 to 5000
+    m: 0 to 19
+    MHz: 0.1 to 100000
+    GHz: 0.3 to 12
+    "%": 0 to 100
+    dB: -30 to 30
+
   name: [name, mode, modes, modulation, technology, band, channel, ch, product, model, device, id, sku, transmitter,
-         type, protocol, standard, description, item, 模式, 모드]
-  radio: [radio, module]
+         type, protocol, standard, description, item, function, service, system, configuration, config, condition,
+         position, antenna, ant, chain, port, rat, waveform, label, source, equipment, emitter]
+  radio: [radio, module, chip, chipset]
 
   # Words that change nothing.
-  filler: [max, maximum, min, minimum, highest, peak, average, avg, av, pk, rms, burst, total, typical, nominal, rated,
-           declared, specified, measured, calculated, calc, calculation, reported, result, value, level, worst, case,
-           power, output, out, conducted, available, delivered, produce, product, production, rf, tx, transmit,
-           transmitted, transmitter, transmitting, transmission, radio, dut, eut, device, antenna, ant, port, terminal,
-           input, directional, operating, operation, channel, ch, band, range, center, centre, carrier, fundamental,
-           test, tested, prediction, evaluation, exposure, mpe, user, body, human, factor, including, incl, with, to, at,
-           of, into, net, minus, less, the, and, in, for, from, p, g, d, r, f, s, e, 最大, 最小, 输出, 天线, 최대, 최소, 안테나]
+  filler: [max, maximum, min, minimum, highest, peak, average, avg, av, ave, pk, rms, burst, total, typical, nominal,
+           rated, declared, specified, stated, measured, meas, calculated, calc, calculation, reported, result, value,
+           level, worst, case, power, output, out, conducted, cond, available, delivered, produce, product, production,
+           rf, hf, tx, transmit, transmitted, transmitter, transmitting, transmission, radio, dut, eut, device, antenna,
+           ant, port, terminal, connector, input, directional, operating, operation, working, channel, ch, band, range,
+           center, centre, carrier, fundamental, test, tested, prediction, evaluation, evaluated, exposure, mpe, user,
+           body, human, person, factor, including, incl, with, to, at, of, into, net, minus, less, the, and, in, for,
+           from, by, is, are, was, be, an, as, on, this, its, has, have, used, uses, all, manufacturer, uplink, ul, safe,
+           safety, compliance, numeric, linear, mw, dbm, mm, cm, mhz, ghz, p, g, d, r, f, s, e]
 
-  # Words that leave it open what a figure is, such as whether a duty cycle is in it already.
-  unclear: [radiated, time, averaged, frame, supply, consumption, setting, class, reduction, backoff, spectral, offset,
-            error, step, safe, compliance, required, lowest, bandwidth]
-
-  # Words of a column that can bear on the result, though it is no input.
-  suspect: [antennas, chains, chain, mimo, streams, beamforming, array, scaling, simultaneous]
+  # Words that leave it open what a figure is.
+  unclear: [radiated, supply, consumption, setting, set, class, reduction, backoff, back, spectral, offset, error, step,
+            required, bandwidth, index, drift, correction, without, excluding, before, reflected, reverse, dc]
+  # Words of a figure that the equipment is set to, and that need not be in any unit.
+  settings: [setting, set, class, index, step]
+  # Words of a figure that the device does not transmit, if another column gives one that it does.
+  secondary: [downlink, dl, rx, receive, receiver, receiving]
+  # Words of a gain that comes on top of the antenna's.
+  suspect: [amplifier, amp, pa, array, beamforming, beam, bf, booster, mimo, additional, extra, reflector]
 
   # Words of a figure that may have been worked out from other columns.
-  totals: [max, maximum, calculated, including, incl, with]
+  totals: [max, maximum, calculated, including, incl, with, upper]
+  # Words of a power that is that while on air, even where it is called an average.
+  bursts: [burst, peak, pk, pep]
+  # Words of a SAR that was calculated, and of one that was scaled to the maximum power.
+  estimates: [estimated, estimate, est, calculated, predicted]
+  scaled: [scaled, reported, adjusted, corrected]
+  # Words of a power in dBm that may be the maker's ceiling, and not the regulation's.
+  ceilings: [limit, limits]
 
   # Words of a column in which a round figure, such as 5 GHz, names a whole band.
-  bands: [band, bands, 频段, 대역]
+  bands: [band, bands]
+  # Words of the two ends of a range.
+  ends: [low, lower, lowest, high, higher, highest, upper, start, stop, end, from, to, min, minimum, max, maximum, edge,
+         begin, top, bottom, lo, hi]
+  # Words of a column that holds its neighbour's unit.
+  units: [unit, units]
+
+  # Words that a chain's number or letter follows, and names of chains.
+  chains: [antenna, ant, chain, port, tx, path, core]
+  chain_names: [main, aux, auxiliary, primary, secondary, diversity, horizontal, vertical]
+  # Words of a column that counts chains or carriers. Carriers multiply the chains.
+  counts: [antennas, chains, ports, streams, paths, carriers, transmitters, elements, ntx, nant, mimo, number channels,
+           number antenna, number chain, number port, antenna count, chain count, port count, tx count, quantity, qty]
+  carriers: [carriers, channels]
+  # Words of a figure that is of each chain, and of one that is of all.
+  each: [per, each, single, one]
+  combined: [total, sum, combined, summed, aggregate, composite, directional, mimo]
+  # Words of a row that is of all chains, that has them transmit at once, and that has one transmit at a time.
+  sums: [total, sum, combined, mimo]
+  together: [mimo, cdd, beamforming, txbf, stbc]
+  apart: [siso, switched]
+
+  # Words of a sentence that says that radios transmit together, unless it has one of the denials.
+  simultaneous: [simultaneous, simultaneously, concurrent, concurrently, same time, co located, colocated, collocated,
+                 colocation, collocation, transmit together]
+  denials: [not, cannot, never, "no", none, without, don t, can t]
+  # Words of text that quotes a regulation, of a table of limits, and that begin a remark.
+  rules: [limit, limits, threshold, thresholds, exclusion, exemption, kdb, cfr, rss, section, clause, formula, equation,
+          shall, according, categorically]
+  limit_tables: [averaging time, magnetic field, h field, threshold erp]
+  notes: [note, notes, remark, remarks, comment, comments, nb]
+
+  # Figures that have no bearing on exposure, by their dimension. One with no unit may be of any.
+  harmless:
+    number: [number, "no", nr, index, rate, mbps, kbps, mcs, rb, ru, serial, sn, date, year, version, revision, rev,
+             firmware, page, vswr, swr, temperature, temp, voltage, current, humidity, price, weight, plot, sample,
+             impedance, ohm, sf, spreading, azimuth, angle, tilt, beamwidth, degrees, slot, slots, crest]
+    frequency: [bandwidth, bw, obw, rbw, vbw, width, spacing, deviation, offset, error, clock, crystal, step, rate]
+    distance: [height, length, width, depth, thickness, diameter, size, dimension, dimensions, wavelength, lambda]
+    level: [return loss, isolation, front back, noise, snr, evm, margin, rejection, drift, ripple]
+    power: [sensitivity, rssi, noise, consumption, dissipation, supply, psd, spectral, spurious, harmonic, reflected]
+    fraction: [humidity, efficiency, evm, battery, error rate, margin, drift]
+    time: [time, period, duration]
 
   # Results, by the claim that `audit` takes them for. Where several fit, the cell decides.
   results:
@@ -36,6 +110,8 @@ columns:
     threshold: [threshold, thresholds, limit, limitation, pth]
     limit: [limit, limits, limitation, threshold, thresholds]
     power_density: [density, pd, mpe, result, results, s]
+    safe_distance: [safe distance, safety distance, compliance distance, required distance, calculated distance,
+                    minimum distance, min distance, mpe distance, compliance boundary]
     estimated_sar: [sar]
     ratio: [ratio]
     verdict: [verdict, result, results, exclusion, conclusion, pass, compliance, compliant, exempt]

@@ -40,6 +40,9 @@ columns:
   derived:
     eirp: maximum_eirp in mW
     erp: maximum_erp in mW
+  # A column for one of these may lack this factor, unless its heading says that it was scaled.
+  unscaled:
+    measured_sar: tune_up_rise
 
 definitions:
   chains:

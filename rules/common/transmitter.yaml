@@ -11,8 +11,23 @@ units:
 inputs:
   frequency:
     help: One value, a range (2412-2462 MHz) or a list. Every frequency in it must pass
-    headings: [freq, frequencies, f, 频率, 주파수]
+    headings: [freq, frequencies, f]
     last_resort_headings: [channel, ch, band]
+    # A round figure that may stand for a whole band: anywhere, and under a heading such as Band.
+    band_names:
+      2.4 GHz: 2400-2483.5 MHz
+      5 GHz: 5150-5895 MHz
+      5.2 GHz: 5150-5250 MHz
+      5.3 GHz: 5250-5350 MHz
+      5.5 GHz: 5470-5725 MHz
+      5.6 GHz: 5470-5725 MHz
+      5.8 GHz: 5725-5875 MHz
+      6 GHz: 5925-7125 MHz
+    band_column_names:
+      850 MHz: 824-849 MHz
+      900 MHz: 880-928 MHz
+      1800 MHz: 1710-1785 MHz
+      1900 MHz: 1850-1910 MHz
     dimension: frequency
     typical: [2450 MHz, 5800 MHz, 915 MHz, 433.92 MHz, 150 MHz, 13.56 MHz]
     above: 0 MHz
@@ -20,7 +35,7 @@ inputs:
     worst: search
   power:
     help: Conducted power at the antenna port. "17 ± 1 dBm" adds the tolerance
-    headings: [pwr, pout, conducted, output, p, 功率, 출력]
+    headings: [pwr, pout, ptx, pmax, pt, conducted, output, p, pep, peak envelope power, forward power]
     column_may_hold: [field_strength]
     dimension: power
     typical: [10 mW, 0.1 mW, 1 W]
@@ -30,8 +45,9 @@ inputs:
     plus_minus: true
   tune_up:
     help: The declared maximum conducted power. It stands in for the measured figures
-    headings: [tuneup, tuned up, turn up, tune up limit, tune up tolerance, tuneup tolerance, target, target tolerance,
-      including tolerance, incl tolerance, with tolerance, plus tolerance]
+    headings: [tuned up, turn up, tune up limit, tune up upper limit, tune up tolerance, tune up tolerance limit, target,
+      target tolerance, target limit, including tolerance, incl tolerance, with tolerance, plus tolerance, tolerance limit,
+      declared limit, manufacturer limit]
     column_may_hold: [tolerance]
     dimension: power
     optional: true
@@ -41,7 +57,7 @@ inputs:
     plus_minus: true
   tolerance:
     help: Tune-up tolerance, in dB or as % of linear power
-    headings: [tol, power tolerance, 容差, 허용오차]
+    headings: [tol, power tolerance, manufacturing tolerance]
     column_may_hold: [tune_up]
     dimension: tolerance
     optional: true
@@ -50,7 +66,8 @@ inputs:
     worst: highest
   gain:
     help: Antenna gain, in dBi, dBic, dBd or as "1.26 numeric"
-    headings: [g, antenna cable, gain loss, gain cable loss, 增益, 이득]
+    headings: [g, gt, antenna cable, gain loss, gain cable loss]
+    for_each_chain: chain_gains
     dimension: gain
     typical: [0 dBi, 10 dBi]
     at_least: -150 dBi
@@ -58,7 +75,7 @@ inputs:
     worst: highest
   distance:
     help: Least distance from the antenna to the body. "<5 mm" is taken as 0 mm
-    headings: [separation, separation distance, dist, d, r, 距离, 거리]
+    headings: [separation, separation distance, sep, dist, d, r, gap]
     dimension: distance
     typical: [5 mm, 10 mm, 15 mm, 20 mm, 25 mm, 50 mm, 10 cm, 20 cm, 40 cm, 1 m]
     at_least: 0 mm
@@ -66,7 +83,10 @@ inputs:
     worst: lowest
   duty_cycle:
     help: Share of time on air that is inherent in the source, as 12.5 %, 1/8, 1:8 or 7 ms every 14 s
-    headings: [duty, duty ratio, 占空比]
+    headings: [duty, duty ratio, duty factor, time on air, on air, transmit time, tx time]
+    already_in_headings: [time average, frame average, source based, including duty, incl duty, with duty,
+      including duty cycle, incl duty cycle, with duty cycle, duty corrected, duty cycle corrected, after duty cycle]
+    maybe_in_headings: [average, avg, av, ave]
     dimension: fraction
     default: 100 %
     above: 0 %
@@ -75,6 +95,7 @@ inputs:
     period: true
   mode_factor:
     help: Average over peak envelope power while on air, as 0.4 or 40 %. It multiplies the duty cycle
+    headings: [mode duty factor, mode duty cycle, mode duty, modulation factor, modulation duty factor, emission factor]
     dimension: fraction
     optional: true
     above: 0 %
@@ -83,7 +104,8 @@ inputs:
     plain_share: true
   cable_loss:
     help: Loss between the port and the antenna. It lowers EIRP and ERP, not the available power
-    headings: [loss, feeder loss, line loss]
+    headings: [loss, losses, feeder loss, line loss, feedline loss, feed line loss, coax loss, cable attenuation,
+      insertion loss, system loss]
     already_in_headings: [power to antenna, power into antenna, antenna input, antenna cable, gain loss, net gain]
     dimension: level
     default: 0 dB
@@ -94,7 +116,8 @@ inputs:
   eirp:
     help: Equivalent isotropically radiated power
     headings: [e i r p, isotropic radiated, isotropically radiated, effective isotropic radiated,
-      equivalent isotropically radiated, tune up eirp, tuneup eirp, target eirp]
+      equivalent isotropically radiated, tune up eirp, target eirp, eirp including tolerance, eirp with tolerance]
+    radiated: true
     column_may_hold: [field_strength]
     dimension: power
     optional: true
@@ -104,7 +127,8 @@ inputs:
     plus_minus: true
   erp:
     help: Effective radiated power, relative to a half-wave dipole
-    headings: [e r p, effective radiated, tune up erp, tuneup erp, target erp]
+    headings: [e r p, effective radiated, tune up erp, target erp, erp including tolerance, erp with tolerance]
+    radiated: true
     column_may_hold: [field_strength]
     dimension: power
     optional: true
@@ -115,6 +139,7 @@ inputs:
   field_strength:
     help: Far-field strength and where it was measured, as 86.19 dBuV/m @ 3 m
     headings: [field, electric field, electric field strength, emission]
+    radiated: true
     dimension: electric field
     optional: true
     above: 0 V/m
@@ -124,8 +149,9 @@ inputs:
     measured_at: measurement_distance
   measurement_distance:
     help: Where the field strength was measured, if that value has no "@ 3 m"
-    headings: [measuring distance, measure distance, measured distance]
+    headings: [measuring distance, measure distance, measured distance, meas distance]
     dimension: distance
+    typical: [3 m, 10 m, 1 m, 30 m]
     optional: true
     above: 0 m
     worst: highest
@@ -169,8 +195,7 @@ inputs:
       "no": [nein, non, いいえ, なし, 無, 無し, 아니요, 아니오, 없음, 否, 无]
   measured_sar:
     help: Peak SAR (1 g, or 10 g for an extremity) from an existing evaluation, scaled to the tune-up maximum
-    headings: [reported sar, scaled sar]
-    last_resort_headings: [measured sar]  # in a lab's table, this is often the figure before scaling
+    headings: [reported sar, scaled sar, adjusted sar, max sar, maximum sar, highest sar, peak sar]
     dimension: SAR
     optional: true
     measured: true
@@ -193,6 +218,7 @@ inputs:
 
   population:
     help: Who is exposed, the general public or trained workers
+    headings: [environment, tier, exposure category, exposure environment, exposure class]
     per: device
     choices: [general, occupational]
     default: general
@@ -217,6 +243,8 @@ inputs:
     words: *yes-or-no
   antenna_spacing:
     help: Least distance between the radiating structures of any two radios
+    headings: [distance between antennas, separation between antennas,
+      spacing between antennas]
     per: device
     dimension: distance
     optional: true

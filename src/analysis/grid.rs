@@ -50,7 +50,9 @@ impl Grid {
         let mut cell = |at: f64, apart: f64| {
             frequency.set(at, &mut bound.setups[0]);
             distance.set(apart, &mut bound.setups[0]);
-            let Some(candidates) = &candidates else { return Ok(Solution::of(&bound, "power")?.transmitters[0].bound) };
+            let Some(candidates) = &candidates else {
+                return Ok(Solution::under_one_reading(&bound, "power")?.transmitters[0].bound);
+            };
             evaluator.load(&bound.setups[0]);
             let value = candidates.iter().find_map(|&(rule, step, _)| {
                 let applies = rule.is_none_or(|rule| Outcome::of(rule, &mut evaluator.frame).status.is_tested());

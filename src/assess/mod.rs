@@ -2,6 +2,7 @@
 
 mod bulk;
 mod decide;
+mod doubts;
 mod explain;
 mod group;
 mod result;
@@ -10,10 +11,13 @@ mod sweep;
 mod tests;
 mod trace;
 mod transmitter;
+mod weigh;
 mod whole;
 
 pub(crate) use decide::{Decision, Outcome, Status};
+pub(crate) use doubts::Settled;
 pub(crate) use explain::UNVERIFIED;
 pub use result::Assessment;
-pub(crate) use result::{Check, GroupResult, PackStamp, StepTrace, TransmitterResult};
+pub(crate) use result::{Check, DoubtResult, GroupResult, PackStamp, StepTrace, TransmitterResult};
 pub(crate) use transmitter::{Evaluator, Peak, Survey};
+pub(crate) use weigh::{Severity, decides, weigh};

@@ -16,8 +16,12 @@ pub struct Assessment {
     pub(crate) transmitters: Vec<TransmitterResult>,
     pub(crate) simultaneous: Vec<GroupResult>,
     pub(crate) warnings: Vec<Warning>,
+    pub(crate) doubts: Vec<DoubtResult>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub(crate) columns: Vec<ColumnNote>,
+    /// The place that each of its transmitters has in the device as it was given.
+    #[serde(skip)]
+    pub(crate) rows: Vec<usize>,
 }
 
 impl Assessment {
@@ -30,6 +34,31 @@ impl Assessment {
     pub fn transmitters(&self) -> impl Iterator<Item = (&str, Verdict)> {
         self.transmitters.iter().map(|transmitter| (transmitter.name.as_str(), transmitter.verdict))
     }
+
+    /// Its warnings, without those that only repeat a question that decides the verdict.
+    pub(crate) fn remarks(&self) -> impl Iterator<Item = &Warning> {
+        let is_asked = |warning: &Warning| self.doubts.iter().any(|it| it.decides && it.question == warning.message);
+        self.warnings.iter().filter(move |warning| !is_asked(warning))
+    }
+}
+
+/// A question that the input leaves open, with the device's verdict under each answer.
+#[derive(Debug, Clone, Serialize)]
+pub(crate) struct DoubtResult {
+    pub at: String,
+    pub question: String,
+    pub readings: Vec<ReadingResult>,
+    /// The readings differ in passing.
+    pub decides: bool,
+    pub settle: String,
+    /// That of its warning.
+    pub code: String,
+}
+
+#[derive(Debug, Clone, Serialize)]
+pub(crate) struct ReadingResult {
+    pub meaning: String,
+    pub verdict: Verdict,
 }
 
 /// What it takes to find the very same pack again.

@@ -10,20 +10,10 @@ use super::trace::Tracer;
 use super::transmitter::{Evaluator, Survey};
 use crate::base::error::{Problem, Result};
 use crate::base::text::{listed, quoted};
-use crate::device::{Bound, Device, Radio, Transmitter, Warning};
+use crate::device::{Bound, Radio, Transmitter, Warning};
 use crate::pack::{Notice, Origin, Pack, Rule, Verdict};
 
 const JSON_FORMAT: u8 = 1;
-
-impl Pack {
-    /// Assesses a device under this pack.
-    ///
-    /// It is an error if the device has a key or a value that the pack does not accept. An input that is merely
-    /// missing gives the verdict [`Verdict::Incomplete`].
-    pub fn assess(&self, device: &Device) -> Result<Assessment> {
-        Ok(device.bind(self)?.assess()?)
-    }
-}
 
 impl Bound<'_> {
     pub(crate) fn assess(&self) -> Result<Assessment, Problem> {
@@ -58,7 +48,17 @@ impl Bound<'_> {
         }
         warnings.extend(self.unnamed_rows_warning(&surveys, verdict, &mut evaluator)?);
         let (pack, columns) = (self.pack.into(), self.device.columns.clone());
-        Ok(Assessment { format: JSON_FORMAT, pack, verdict, transmitters, simultaneous, warnings, columns })
+        Ok(Assessment {
+            format: JSON_FORMAT,
+            pack,
+            verdict,
+            transmitters,
+            simultaneous,
+            warnings,
+            doubts: Vec::new(),
+            columns,
+            rows: (0..self.setups.len()).collect(),
+        })
     }
 
     /// Decides every transmitter, with no working.

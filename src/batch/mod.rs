@@ -1,82 +1,112 @@
 //! Screens a table in which each row is a transmitter of its own: in order, on all cores, in constant memory.
 
+mod judge;
 mod output;
 mod plan;
+mod round;
+mod tally;
 mod worker;
 
 use rayon::prelude::*;
 
+use self::output::Lines;
 pub(crate) use self::output::{Form, Sink};
-pub(crate) use self::plan::Plan;
-pub(crate) use self::worker::Tally;
+use self::plan::Plan;
+use self::round::Round;
+pub(crate) use self::tally::Tally;
 use self::worker::Worker;
-use crate::base::error::Problem;
-use crate::table::{Row, Table};
+use crate::base::error::{Problem, Result};
+use crate::device::Entry;
+use crate::pack::Pack;
+use crate::reading::Contents;
+use crate::source::{Rest, Row};
 
 const ROWS_PER_CHUNK: usize = 512;
-const CHUNKS_PER_ROUND: usize = 16;
-const MOST_BYTES_PER_ROUND: usize = 4 << 20;
+/// So many rows are read before the first is written, so a note among them holds for all.
+pub(crate) const ROWS_PER_ROUND: usize = 16 * ROWS_PER_CHUNK;
 
-/// Rows whose memory is used again in every round.
-#[derive(Default)]
-struct Round {
-    rows: Vec<Row>,
-    count: usize,
+/// A pack to screen under, with what the flags give it.
+pub(crate) struct Screening<'p> {
+    pub pack: &'p Pack,
+    pub label: String,
+    pub given: Vec<Entry>,
 }
 
-impl Round {
-    fn read(&mut self, table: &mut Table) -> Result<(), Problem> {
-        const MOST_BYTES_KEPT: usize = 1024;
-        self.rows
-            .iter_mut()
-            .filter(|row| row.cells.as_slice().len() > MOST_BYTES_KEPT)
-            .for_each(|row| *row = Row::default());
-        self.rows.resize_with(ROWS_PER_CHUNK * CHUNKS_PER_ROUND, Row::default);
-        self.count = 0;
-        let mut bytes = 0;
-        while self.count < self.rows.len()
-            && bytes < MOST_BYTES_PER_ROUND
-            && table.next_row(&mut self.rows[self.count])?
-        {
-            bytes += self.rows[self.count].cells.as_slice().len() + 8 * self.rows[self.count].cells.len();
-            self.count += 1;
+struct Run<'a, 'w> {
+    sink: &'a mut Sink<'w>,
+    tally: Tally,
+}
+
+pub(crate) fn screen(contents: &mut Contents, screenings: &[Screening<'_>], sink: &mut Sink<'_>) -> Result<Tally> {
+    let (first, headings) = (screenings[0].pack, worker::headings(screenings));
+    let mut run = Run { sink, tally: Tally::default() };
+    screenings.iter().flat_map(|it| it.pack.stand_in_warning()).for_each(|warning| run.tally.warn(warning));
+    contents.warnings.iter().for_each(|warning| run.tally.warn(warning.clone()));
+    let mut has_begun = false;
+    loop {
+        let layouts = screenings.iter().map(|it| contents.layouts(it.pack, &it.given).map(Vec::into_iter));
+        let mut layouts: Vec<_> = layouts.collect::<Result<_>>()?;
+        if !std::mem::replace(&mut has_begun, true) {
+            run.sink.begin(&headings)?;
         }
-        Ok(())
+        let mut open = None;
+        for (rows, goes_on) in contents.rows() {
+            let plans: Vec<_> = layouts.iter_mut().filter_map(|it| Some(Plan::new(it.next()?, rows))).collect();
+            run.tally.describe(&plans);
+            for rows in rows.chunks(ROWS_PER_ROUND) {
+                run.write(assess(&plans, rows, run.sink.form, &headings))?;
+            }
+            open = goes_on.then_some(plans).or(open);
+        }
+        contents.unread_parts(first).iter().for_each(|doubt| run.tally.leave_open(doubt));
+        contents.let_go_of_rows();
+        let has_rest = contents.rest.is_some();
+        let interrupting = match open.zip(contents.rest.as_mut()) {
+            Some((plans, rest)) => match run.stream(rest, &plans, &headings)? {
+                None if !run.sink.is_closed => return Ok(run.tally),
+                row => row,
+            },
+            None if !has_rest => return Ok(run.tally),
+            None => None,
+        };
+        if run.sink.is_closed {
+            return Ok(Tally { has_unread_rows: true, ..run.tally });
+        }
+        contents.go_on(Vec::from_iter(interrupting), first)?.into_iter().for_each(|problem| run.tally.refuse(problem));
     }
 }
 
-/// While one round of rows is assessed, the one before is written and the one after is read.
-pub(crate) fn screen(table: &mut Table, plans: &[Plan<'_>], sink: &mut Sink<'_>) -> Result<Tally, Problem> {
-    let (form, headings) = (sink.form, worker::headings(plans));
-    sink.begin(&headings)?;
-    let assess = |rows: &[Row]| -> Vec<_> {
-        let chunks = rows.par_chunks(ROWS_PER_CHUNK);
-        chunks.map_init(|| Worker::new(plans), |worker, rows| worker.assess(rows, form, &headings)).collect()
-    };
-    let mut tally = Tally::default();
-    let mut write = |done: Vec<(output::Lines, Tally)>, sink: &mut Sink<'_>| {
+fn assess(plans: &[Plan<'_>], rows: &[Row], form: Form, headings: &[String]) -> Vec<(Lines, Tally)> {
+    let chunks = rows.par_chunks(ROWS_PER_CHUNK);
+    chunks.map_init(|| Worker::new(plans), |worker, rows| worker.assess(rows, form, headings)).collect()
+}
+
+impl Run<'_, '_> {
+    fn write(&mut self, done: Vec<(Lines, Tally)>) -> Result<(), Problem> {
         done.into_iter().try_for_each(|(lines, own)| {
-            tally.add(own);
-            sink.write(lines)
+            self.tally.add(own);
+            self.sink.write(lines)
         })
-    };
-    let head = std::mem::take(&mut table.head);
-    for rows in head.chunks(ROWS_PER_CHUNK * CHUNKS_PER_ROUND) {
-        write(assess(rows), sink)?;
     }
-    drop(head);
-    let (mut now, mut next, mut done) = (Round::default(), Round::default(), Vec::new());
-    let mut was_read = now.read(table);
-    while now.count > 0 && !sink.is_closed {
-        let move_on = || {
-            write(done, sink)?;
-            next.count = 0;
-            Ok(was_read.and_then(|()| next.read(table)))
-        };
-        let (moved, assessed): (Result<_, Problem>, _) = rayon::join(move_on, || assess(&now.rows[..now.count]));
-        (was_read, done) = (moved?, assessed);
-        std::mem::swap(&mut now, &mut next);
+
+    /// While one round of rows is assessed, the one before is written and the one after is read. Stops at a row that
+    /// may be a note or new headings, and gives it back.
+    fn stream(&mut self, rest: &mut Rest, plans: &[Plan<'_>], headings: &[String]) -> Result<Option<Row>, Problem> {
+        let (form, layout) = (self.sink.form, &plans[0].layout);
+        let (mut now, mut next, mut done) = (Round::default(), Round::default(), Vec::new());
+        let mut stop = now.read(rest, layout);
+        while !now.rows().is_empty() && !self.sink.is_closed {
+            let move_on = || {
+                self.write(done)?;
+                next.clear();
+                Ok(stop.or_else(|| next.read(rest, layout)))
+            };
+            let (moved, assessed): (Result<_, Problem>, _) =
+                rayon::join(move_on, || assess(plans, now.rows(), form, headings));
+            (stop, done) = (moved?, assessed);
+            std::mem::swap(&mut now, &mut next);
+        }
+        self.write(done)?;
+        stop.unwrap_or(Ok(None))
     }
-    write(done, sink)?;
-    was_read.map(|()| tally)
 }

@@ -2,35 +2,24 @@
 
 use std::collections::BTreeMap;
 
-use crate::base::error::Result;
-use crate::device::{Entry, Warning, assign_all};
 use crate::expr::Program;
-use crate::pack::{Pack, Setup};
-use crate::table::{Kind, Layout, Options, RowReader, Table};
+use crate::reading::{Kind, Layout, RowReader};
+use crate::source::Row;
 
 const SAMPLE_ROWS: usize = 2000;
 const MOST_PROGRAMS: usize = 8;
 
-pub(crate) struct Plan<'p> {
-    pub label: String,
+pub(super) struct Plan<'p> {
     pub layout: Layout<'p>,
-    /// The defaults, with what the flags give.
-    pub(super) base: Setup,
     /// The pack's program, specialised for each of the commonest sets of filled cells.
     pub(super) programs: Vec<(u64, Program)>,
 }
 
 impl<'p> Plan<'p> {
-    pub fn new(table: &mut Table, options: &Options, pack: &'p Pack, given: &[Entry], label: String) -> Result<Self> {
-        let mut layout = Layout::of(table, options, pack)?;
-        let mut base = pack.defaults.clone();
-        assign_all(pack, given, &mut base)?;
-        let warnings: Vec<Warning> = pack.stand_in_warning().into_iter().chain(layout.unused_flags(given)).collect();
-        layout.warnings.extend(warnings);
-
-        let mut reader = RowReader::new(&layout, &base);
+    pub fn new(layout: Layout<'p>, rows: &[Row]) -> Self {
+        let (pack, mut reader) = (layout.pack, RowReader::new(&layout));
         let mut kinds = BTreeMap::new();
-        for row in table.head.iter().take(SAMPLE_ROWS).filter(|row| layout.kind(row) == Kind::Data) {
+        for row in rows.iter().take(SAMPLE_ROWS).filter(|row| layout.kind(row) == Kind::Data) {
             if let Some(filled) = reader.read(row).ok().and_then(|()| filled_cells(&reader)) {
                 kinds.entry(filled).or_insert_with(|| (0, reader.setup.inputs.clone())).0 += 1;
             }
@@ -43,7 +32,7 @@ impl<'p> Plan<'p> {
             let varying: Vec<_> = slots.filter(|&slot| inputs.values[slot].marks.is_known()).collect();
             (filled, pack.program.specialised(&inputs, &varying))
         });
-        Ok(Self { label, programs: programs.collect(), layout, base })
+        Self { programs: programs.collect(), layout }
     }
 }
 
@@ -51,6 +40,6 @@ impl<'p> Plan<'p> {
 #[inline]
 pub(super) fn filled_cells(reader: &RowReader<'_, '_>) -> Option<u64> {
     let is_filled = |&slot: &usize| u64::from(reader.setup.inputs.values[slot].marks.is_known());
-    (!reader.has_lists && reader.slots.len() <= 64)
+    (!reader.is_unusual && reader.slots.len() <= 64)
         .then(|| reader.slots.iter().fold(0, |bits, slot| bits << 1 | is_filled(slot)))
 }

@@ -12,8 +12,8 @@ use super::{Finish, output};
 use crate::analysis::audit::{self, Finding, Status};
 use crate::base::error::Result;
 use crate::base::files;
+use crate::reading::Purpose;
 use crate::render;
-use crate::table::Purpose;
 
 /// Recompute the figures that a report claims. Exit code: 1 if one differs
 #[derive(Args)]
@@ -47,7 +47,7 @@ impl Audit {
         let mut audits = Vec::new();
         for file in &self.files {
             let loaded = self.options.load_one(Some(file), self.rules.as_ref(), flags);
-            match loaded.and_then(|(device, pack)| audit::Audit::of(&files::name_of(file), &device.bind(&pack)?)) {
+            match loaded.and_then(|(device, pack)| audit::Audit::of(&files::name_of(file), &device, &pack)) {
                 Ok(audit) => audits.push(audit),
                 Err(error) => output::complain(&error.to_string()),
             }

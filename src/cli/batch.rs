@@ -11,10 +11,11 @@ use super::options::{PackOptions, TableOptions};
 use super::{Finish, output};
 use crate::base::error::{Problem, Result};
 use crate::base::files::{self, Draft};
-use crate::batch::{self, Form, Plan, Sink};
-use crate::pack::{Pack, Verdict};
+use crate::batch::{self, Form, Screening, Sink};
+use crate::pack::Pack;
+use crate::reading::{Contents, Purpose};
 use crate::render::terminal::Screen;
-use crate::{render, table};
+use crate::{render, source};
 
 /// Screen a table in which each row is an independent transmitter
 #[derive(Args)]
@@ -41,41 +42,40 @@ pub(super) struct Batch {
 
 impl Batch {
     pub fn run(self, flags: &InputFlags) -> Result<Finish> {
-        let packs = self.packs.folder.catalog()?.load_named(&self.rules)?;
+        let packs = self.packs.folder.catalog()?.for_documents().load_named(&self.rules)?;
         let (entries, form) = (self.packs.entries(flags, &packs)?, self.form()?);
-        let options = table::Options { purpose: table::Purpose::Screening, ..self.options.get() };
+        let options = self.options.get(Purpose::Screening);
         let inputs: Vec<_> = packs.iter().flat_map(Pack::paths).chain([self.table.clone()]).collect();
         let mut draft = self.output.as_deref().map(|path| Draft::new(path, &inputs)).transpose()?;
 
         let progress = self.progress();
         let opened =
-            table::open(&files::name_of(&self.table), Box::new(progress.wrap_read(files::open(&self.table)?)))?;
-        let mut table = opened.table(&options, &packs[0])?;
-        let mut plans = Vec::new();
-        for (pack, label) in packs.iter().zip(Pack::labels(&packs.iter().collect::<Vec<_>>())) {
-            let given: Vec<_> = entries.iter().filter(|entry| entry.is_for(&packs, pack)).cloned().collect();
-            plans.push(Plan::new(&mut table, &options, pack, &given, label)?);
-        }
+            source::open(&files::name_of(&self.table), Box::new(progress.wrap_read(files::open(&self.table)?)))?;
+        let mut contents = Contents::read(opened, &options, &packs[0], batch::ROWS_PER_ROUND)?;
+        let screening = |(pack, label)| {
+            let given = entries.iter().filter(|entry| entry.is_for(&packs, pack)).cloned().collect();
+            Screening { pack, label, given }
+        };
+        let screenings: Vec<_> =
+            packs.iter().zip(Pack::labels(&packs.iter().collect::<Vec<_>>())).map(screening).collect();
         let mut stdout = io::stdout();
         let mut sink = match draft.as_mut().zip(self.output.as_deref()) {
             Some((draft, path)) => Sink::new(form, &files::name_of(path), &mut draft.file),
             None => Sink::new(form, "standard output", &mut stdout),
         };
-        let tally = batch::screen(&mut table, &plans, &mut sink)?;
+        let tally = batch::screen(&mut contents, &screenings, &mut sink)?;
         sink.finish()?;
         progress.finish_and_clear();
         if tally.rows == 0 {
-            return Err(plans[0].layout.no_rows().into());
+            return Err(contents.no_rows().into());
         }
         if !sink.is_closed {
             draft.map_or(Ok(()), Draft::finish)?;
             let mut screen = Screen::default();
-            render::batch::summary(&mut screen, &plans, &tally);
+            render::batch::summary(&mut screen, &screenings, &tally);
             output::complain(screen.finish().trim_end());
         }
-        let fails =
-            |counts: &[u64; _]| Verdict::ALL.iter().any(|&verdict| !verdict.passes() && counts[verdict as usize] > 0);
-        Ok(if tally.errors > 0 { Finish::BadInput } else { (!tally.verdicts.iter().any(fails)).into() })
+        Ok(if tally.errors > 0 { Finish::BadInput } else { tally.passes().into() })
     }
 
     fn form(&self) -> Result<Form, Problem> {

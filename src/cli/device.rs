@@ -10,7 +10,8 @@ use crate::base::error::{Place, Problem, Result};
 use crate::base::files;
 use crate::device::{Device, Transmitter};
 use crate::pack::{Catalog, Pack};
-use crate::table::{self, Opened, Purpose};
+use crate::reading::{Contents, Purpose};
+use crate::source::{self, Opened};
 
 #[derive(Args)]
 pub(super) struct DeviceOptions {
@@ -34,10 +35,12 @@ impl DeviceOptions {
     /// The packs, and for each the device that a file and the flags describe.
     pub fn load(&self, file: Option<&Path>, rules: &[String], flags: &InputFlags) -> Result<(Vec<Device>, Vec<Pack>)> {
         let catalog = self.packs.folder.catalog()?;
-        let catalog = if self.purpose == Purpose::Auditing { catalog.in_full() } else { catalog };
-        let opened = file.map(|path| table::open(&files::name_of(path), files::open(path)?)).transpose()?;
+        let catalog = if self.purpose == Purpose::Auditing { catalog.for_documents() } else { catalog };
+        let opened = file.map(|path| source::open(&files::name_of(path), files::open(path)?)).transpose()?;
         let mut device = match opened {
-            Some(opened) if opened.is_table() => return self.load_table(opened, catalog.load_named(rules)?, flags),
+            Some(opened) if opened.is_document() => {
+                return self.load_document(opened, catalog.for_documents().load_named(rules)?, flags);
+            }
             Some(opened) => Device::from_bytes(&opened.name.clone(), &opened.bytes(files::MOST_BYTES)?)?,
             None if flags.is_empty() => {
                 let mend = "name a device file, or give flags such as --frequency 2480MHz --power 8dBm --distance 5mm";
@@ -45,30 +48,31 @@ impl DeviceOptions {
             }
             None => self.lone_transmitter(),
         };
-        let options = self.table.get();
-        if options.sheet.is_some() || options.encoding.is_some() || !options.columns.is_empty() {
+        if !self.table.is_empty() {
             return Err(Problem::new("--sheet, --column and --encoding are for tables", "leave them out").into());
         }
         let packs =
             if rules.is_empty() { vec![own_pack(&catalog, &device, file)?] } else { catalog.load_named(rules)? };
-        for entry in flags.entries(&packs)? {
-            device.replace(entry, &packs);
-        }
         for entry in self.packs.parameters()? {
             device.parameters.retain(|other| other.key.text() != entry.key.text());
             device.parameters.push(entry);
         }
-        Ok((packs.iter().map(|pack| device.for_one_of(&packs, pack)).collect(), packs))
+        let flags = flags.entries(&packs)?;
+        let under = |pack: &Pack| {
+            let own: Vec<_> = flags.iter().filter(|entry| entry.is_for(&packs, pack)).cloned().collect();
+            device.for_one_of(&packs, pack).with_flags(&own, pack)
+        };
+        Ok((packs.iter().map(under).collect(), packs))
     }
 
-    fn load_table(&self, opened: Opened, packs: Vec<Pack>, flags: &InputFlags) -> Result<(Vec<Device>, Vec<Pack>)> {
-        let options = table::Options { purpose: self.purpose, ..self.table.get() };
-        let (mut table, entries) = (opened.table(&options, &packs[0])?, self.packs.entries(flags, &packs)?);
+    fn load_document(&self, opened: Opened, packs: Vec<Pack>, flags: &InputFlags) -> Result<(Vec<Device>, Vec<Pack>)> {
+        let entries = self.packs.entries(flags, &packs)?;
+        let contents = Contents::read(opened, &self.table.get(self.purpose), &packs[0], Contents::MOST_ROWS)?;
         let mut devices = Vec::new();
         for pack in &packs {
             let given: Vec<_> = entries.iter().filter(|entry| entry.is_for(&packs, pack)).cloned().collect();
             let about = self.name.iter().map(|name| ("name".to_owned(), name.clone())).collect();
-            devices.push(Device { about, ..table.device(&options, pack, &given)? });
+            devices.push(Device { about, ..contents.device(pack, &given)? });
         }
         Ok((devices, packs))
     }

@@ -9,7 +9,8 @@ use crate::base::error::{Place, Problem, Result};
 use crate::base::text::quoted;
 use crate::device::Entry;
 use crate::pack::{Catalog, Pack};
-use crate::table;
+use crate::reading::{self, Purpose};
+use crate::source;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
 pub(super) enum Format {
@@ -66,7 +67,7 @@ impl PackOptions {
 #[derive(Args)]
 #[command(next_help_heading = "Tables")]
 pub(super) struct TableOptions {
-    /// The sheet of a workbook, by name or number [default: the one with the most inputs]
+    /// The sheet of a workbook, by name or number [default: all]
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
     /// Say what a column is, such as "Level=power in dBm" or "Notes=ignore"
@@ -78,8 +79,12 @@ pub(super) struct TableOptions {
 }
 
 impl TableOptions {
-    pub fn get(&self) -> table::Options {
-        let (sheet, encoding, columns) = (self.sheet.clone(), self.encoding.clone(), self.column.clone());
-        table::Options { sheet, encoding, columns, purpose: table::Purpose::Assessing }
+    pub fn get(&self, purpose: Purpose) -> reading::Options {
+        let source = source::Options { sheet: self.sheet.clone(), encoding: self.encoding.clone() };
+        reading::Options { source, columns: self.column.clone(), purpose }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.sheet.is_none() && self.encoding.is_none() && self.column.is_empty()
     }
 }

@@ -7,6 +7,7 @@ use clap::{Args, ValueEnum};
 use super::device::DeviceOptions;
 use super::flags::InputFlags;
 use super::{Finish, output};
+use crate::assess::Settled;
 use crate::base::error::{Place, Problem, Result};
 use crate::base::files;
 use crate::render::document::{Format, Logo};
@@ -46,8 +47,8 @@ impl Report {
                     .at(&Place::named(&name))
             })?;
         let (device, pack) = self.options.load_one(self.file.as_deref(), self.rules.as_ref(), flags)?;
-        let bound = device.bind(&pack)?;
-        let assessment = bound.assess()?;
+        let Settled { device: read, assessment, .. } = pack.settle(&device)?;
+        let bound = read.bind(&pack)?;
         let folder = self.file.as_deref().and_then(Path::parent).unwrap_or(Path::new(""));
         let document = exhibit::of(&bound, &assessment, Logo::of(&device, Some(folder))?);
         let logo = device.report.as_ref().and_then(|report| report.text_of("logo")).map(|logo| folder.join(logo));
@@ -56,7 +57,8 @@ impl Report {
 
         let mut screen = Screen::default();
         check::columns(&mut screen, &assessment.columns);
-        check::warnings(&mut screen, &assessment.warnings);
+        check::warnings(&mut screen, assessment.remarks());
+        check::questions(&mut screen, &assessment.doubts);
         screen.blank();
         screen.line([format!("Wrote {name}. Verdict: ").into(), Span::verdict(assessment.verdict)]);
         output::complain(screen.finish().trim_end());

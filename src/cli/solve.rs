@@ -36,7 +36,7 @@ pub(super) struct Solve {
 impl Solve {
     pub fn run(self, flags: &InputFlags) -> Result<Finish> {
         let (device, pack) = self.options.load_one(self.file.as_deref(), self.rules.as_ref(), flags)?;
-        let solution = Solution::of(&device.bind(&pack)?, &self.input.replace('-', "_"))?;
+        let solution = Solution::of(&device, &pack, &self.input.replace('-', "_"))?;
         output::show(self.format, &solution, |screen, solution| solve::table(screen, &device, solution))?;
         Ok(solution.has_all_answers().into())
     }

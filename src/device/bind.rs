@@ -75,12 +75,6 @@ impl Device {
         shared
     }
 
-    /// Puts `entry` in place of every value that the device has for the same input.
-    pub(crate) fn replace(&mut self, entry: Entry, packs: &[Pack]) {
-        self.retain(|other| !entry.is_same_input(other, packs));
-        self.shared.push(entry);
-    }
-
     /// The device without the keys that only other packs know.
     pub(crate) fn for_one_of(&self, packs: &[Pack], pack: &Pack) -> Self {
         let mut device = self.clone();
@@ -88,7 +82,7 @@ impl Device {
         device
     }
 
-    fn retain(&mut self, keep: impl Fn(&Entry) -> bool) {
+    pub(super) fn retain(&mut self, keep: impl Fn(&Entry) -> bool) {
         let of_rows = self.transmitters.iter_mut().map(|transmitter| &mut transmitter.entries);
         let of_pairs = self.pairs.iter_mut().map(|pair| &mut pair.entries);
         of_rows
@@ -176,7 +170,10 @@ fn read<'a>(pack: &'a Pack, entry: &Entry, level: Option<Level>) -> Result<Optio
         Per::Transmitter => (Level::Transmitter, "put it in a transmitter, or at the top of the file for all of them"),
         Per::Pair => (Level::Pair, "put it under `pairs`, beside `radios: [A, B]`"),
     };
-    if level.is_some_and(|level| level != home && (level, home) != (Level::Top, Level::Transmitter)) {
+    // The top of the file gives defaults, and one transmitter may have a parameter of its own.
+    let is_allowed =
+        |level| matches!((level, home), (Level::Top, Level::Transmitter) | (Level::Transmitter, Level::Parameters));
+    if level.is_some_and(|level| level != home && !is_allowed(level)) {
         return Err(entry.key.problem(format!("`{}` does not belong here", input.name), place_for_it));
     }
     let context = entry.context(pack, input, key_unit)?;

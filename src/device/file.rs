@@ -4,6 +4,7 @@ use std::path::Path;
 
 use super::format::{DEVICE, PAIR, TRANSMITTER};
 use super::model::{Device, Entry, Pair, Transmitter, Warning};
+use super::stored;
 use crate::base::date::Date;
 use crate::base::error::{Error, Result};
 use crate::base::shape::{Record, Shape};
@@ -37,7 +38,7 @@ impl Device {
         };
         let pair =
             |node: &Node| Pair { radios: node.get("radios").unwrap_or(node).clone(), entries: inputs(node, &PAIR) };
-        Ok(Self {
+        let mut device = Self {
             about,
             rules: root.get("rules").cloned(),
             date: date.transpose()?,
@@ -48,8 +49,12 @@ impl Device {
             simultaneous: root.get("simultaneous").map(groups),
             pairs: root.items_of("pairs").iter().map(pair).collect(),
             warnings: root.items_of("notes").iter().map(|note| Warning::new("note", note.text().trim())).collect(),
+            doubts: stored::read(root)?,
             columns: Vec::new(),
-        })
+        };
+        let radios: Vec<_> = root.items_of("transmitters").iter().map(|node| node.get("radio")).collect();
+        device.doubts.extend(device.names_cut_short(&radios));
+        Ok(device)
     }
 }
 
@@ -93,7 +98,7 @@ fn transmitter((index, node): (usize, &Node)) -> Transmitter {
 }
 
 /// A list of lists. One plain list of radios can only mean one group.
-fn groups(node: &Node) -> Vec<Vec<Node>> {
+pub(super) fn groups(node: &Node) -> Vec<Vec<Node>> {
     let is_flat = node.items().iter().any(|item| !matches!(item.content, Content::List(_)));
     let group = |node: &Node| node.items().iter().flat_map(Node::items).cloned().collect();
     if is_flat { vec![group(node)] } else { node.items().iter().map(group).collect() }

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::doubt::Doubt;
 use crate::base::date::Date;
 use crate::base::error::Place;
 use crate::base::yaml::Node;
@@ -23,6 +24,8 @@ pub struct Device {
     pub(crate) pairs: Vec<Pair>,
     /// What its reader has to say about it.
     pub(crate) warnings: Vec<Warning>,
+    /// What its reader left open.
+    pub(crate) doubts: Vec<Doubt>,
     /// Empty unless it was read from a table.
     pub(crate) columns: Vec<ColumnNote>,
 }
@@ -86,7 +89,7 @@ impl From<&(Node, Node)> for Entry {
 }
 
 /// What a column of a table was read as.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
 pub(crate) struct ColumnNote {
     pub column: String,
     pub heading: String,

@@ -11,7 +11,10 @@ pub(crate) fn of(pack: &Pack) -> Value {
     let mut parameters = json!({ "type": ["object", "null"], "additionalProperties": false });
     for input in &pack.inputs {
         match input.per {
-            _ if input.is_parameter => declare(input, &mut parameters),
+            _ if input.is_parameter => {
+                declare(input, &mut parameters);
+                declare(input, &mut root["definitions"]["transmitter"]);
+            }
             Per::Device => declare(input, &mut root),
             Per::Pair => declare(input, &mut root["definitions"]["pair"]),
             Per::Transmitter => {

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
 use super::built_in::Edition;
-use super::load::{self, Includes, Origin, PackFile};
+use super::load::{self, Depth, Includes, Origin, PackFile};
 use super::model::Pack;
 use super::superseded::Superseded;
 use super::version::Version;
@@ -29,7 +29,7 @@ type Draft = (Pack, Vec<Problem>);
 pub struct Catalog {
     folder: Option<PathBuf>,
     entries: Vec<Entry>,
-    is_in_full: bool,
+    depth: Depth,
     /// A hash of the files in the folder.
     revision: u64,
 }
@@ -92,7 +92,7 @@ impl Catalog {
 
     /// The packs that ship with the program.
     pub fn built_in() -> Self {
-        Self { folder: None, entries: Entry::all_of(Edition::Current), is_in_full: false, revision: 0 }
+        Self { folder: None, entries: Entry::all_of(Edition::Current), depth: Depth::Rules, revision: 0 }
     }
 
     /// The built-in packs and those in `folder`, which are used in place of built-in ones of the same id.
@@ -153,9 +153,14 @@ impl Catalog {
         names.iter().map(String::as_str).chain(default).map(|name| self.load(name)).collect()
     }
 
-    /// With the examples and the `audit` sections of the built-in packs, which are most of their text.
+    /// With all that it takes to read a table or a report, and to audit it.
+    pub(crate) fn for_documents(self) -> Self {
+        Self { depth: Depth::Documents, ..self }
+    }
+
+    /// With that, and the examples of the built-in packs.
     pub(crate) fn in_full(self) -> Self {
-        Self { is_in_full: true, ..self }
+        Self { depth: Depth::Full, ..self }
     }
 
     fn draft(&self, name: &str) -> Result<Draft> {
@@ -229,15 +234,15 @@ impl Catalog {
         // Beside a user's version of it, the built-in version stays as shipped, so the two can be compared.
         let folders: Vec<_> = self.folder.iter().filter(|_| !self.has_stand_in(entry)).cloned().collect();
         let is_pinned = edition == Edition::Released;
-        let includes = Includes { folders: &folders, edition, is_pinned, is_in_full: self.is_in_full };
-        let draft = self.assemble(PackFile::built_in(edition, path, bytes, self.is_in_full)?, includes);
+        let includes = Includes { folders: &folders, edition, is_pinned, depth: self.depth };
+        let draft = self.assemble(PackFile::built_in(edition, path, bytes, self.depth)?, includes);
         or_released(draft, || {
             let Some(Entry { home: Home::BuiltIn(edition, path, bytes), .. }) =
                 Self::released().iter().find(|released| released.id == entry.id)
             else {
                 return None;
             };
-            let root = PackFile::built_in(*edition, path, bytes, self.is_in_full).ok()?;
+            let root = PackFile::built_in(*edition, path, bytes, self.depth).ok()?;
             Some(self.assemble(root, Includes { edition: *edition, ..includes }))
         })
     }
@@ -245,7 +250,7 @@ impl Catalog {
     fn draft_file(&self, root: &PackFile, path: &Path) -> Result<Draft> {
         let folders = self.folders_for(path);
         let with = |edition| {
-            let includes = Includes { folders: &folders, edition, is_pinned: false, is_in_full: self.is_in_full };
+            let includes = Includes { folders: &folders, edition, is_pinned: false, depth: self.depth };
             self.assemble(root.clone(), includes)
         };
         // A copy that still calls itself a released version gives that version's figures.
@@ -272,6 +277,11 @@ impl Catalog {
 
     fn assemble(&self, root: PackFile, includes: Includes<'_>) -> Result<Draft> {
         let (mut pack, problems) = Pack::draft(load::with_includes(root, includes)?);
+        let declares_words =
+            pack.files.iter().any(|file| file.node.get("columns").is_some_and(|it| it.get("unknown").is_some()));
+        if self.depth == Depth::Documents && !declares_words {
+            pack.add_words_of(&Self::built_in().for_documents().load(Self::DEFAULT_PACK)?);
+        }
         let built_in = self.built_in_entry(&pack.id);
         pack.origin = match (pack.files.iter().all(|file| file.is_built_in), built_in) {
             (true, _) => Origin::BuiltIn,

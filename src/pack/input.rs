@@ -1,11 +1,12 @@
 //! The inputs and parameters that a pack declares, and the values that a transmitter gives them.
 
+use super::columns::Headings;
 use super::model::Pack;
 use super::words::Words;
 use crate::base::error::{Place, Problem};
 use crate::base::number;
 use crate::base::suggestion::unknown;
-use crate::expr::{Expr, Inputs, Marks, Value};
+use crate::expr::{Inputs, Marks, Value};
 use crate::quantity::{Context, Quantity, Reading, Unit, Worst};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -33,6 +34,8 @@ pub(crate) struct Input {
     pub is_parameter: bool,
     pub is_optional: bool,
     pub is_measured: bool,
+    /// It has the antenna's gain in it.
+    pub is_radiated: bool,
     pub default: Option<String>,
     pub typical: Vec<f64>,
     /// Carried by every value that lacks this input.
@@ -44,18 +47,6 @@ pub(crate) struct Input {
     pub period_slot: Option<usize>,
     pub measured_at_slot: Option<usize>,
     pub headings: Headings,
-}
-
-/// How an input's column is found in a lab's table. Values are in the input's base unit.
-#[derive(Debug, Clone, Default)]
-pub(crate) struct Headings {
-    pub phrases: Vec<String>,
-    pub last_resort: Vec<String>,
-    pub already_in: Vec<String>,
-    /// The slots of other inputs that a cell may be.
-    pub may_hold: Vec<usize>,
-    pub repeats: Vec<Expr>,
-    pub derived: Option<Expr>,
 }
 
 /// A value for each of a pack's inputs.
@@ -81,6 +72,28 @@ impl Input {
 
     pub fn is_tolerance(&self) -> bool {
         self.unit().is_some_and(|unit| unit.dimension == "tolerance")
+    }
+
+    pub fn is_gain(&self) -> bool {
+        self.unit().is_some_and(|unit| unit.dimension == "gain")
+    }
+
+    pub fn is_distance(&self) -> bool {
+        self.unit().is_some_and(|unit| unit.dimension == "distance")
+    }
+
+    /// A power, or a field that stands for one.
+    pub fn rises_with_power(&self) -> bool {
+        self.unit().is_some_and(|unit| unit.dimension == "power" || self.measured_at_slot.is_some())
+    }
+
+    /// Whether `value` gives more exposure than `other`. Of two choices nothing says which does, so any other may.
+    pub fn is_worse(&self, value: f64, other: f64) -> bool {
+        match self.quantity().map(|quantity| quantity.worst) {
+            Some(Worst::Lowest) => number::less(value, other),
+            Some(_) => number::less(other, value),
+            None => value != other,
+        }
     }
 
     pub fn is_searched(&self) -> bool {
@@ -164,6 +177,20 @@ impl Pack {
         }
         if let Some(list) = input.list {
             setup.inputs.lists[list].clone_from(&self.defaults.inputs.lists[list]);
+        }
+    }
+
+    /// Raises every power and field by so many decibels.
+    pub(crate) fn raise(&self, decibels: f64, setup: &mut Setup) {
+        for (input, unit) in
+            self.inputs.iter().filter(|it| it.rises_with_power()).filter_map(|it| Some((it, it.unit()?)))
+        {
+            let factor = 10f64.powf(decibels / unit.decibels_per_decade());
+            setup.inputs.values[input.slot].number *= factor;
+            input
+                .list
+                .iter()
+                .for_each(|&list| setup.inputs.lists[list].iter_mut().for_each(|item| item.number *= factor));
         }
     }
 

@@ -27,6 +27,16 @@ pub(crate) enum Origin {
     ReplacesBuiltIn,
 }
 
+/// How much of the built-in files is loaded. The rules are a small part of their text.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Depth {
+    Rules,
+    /// With the `columns` and `audit` sections.
+    Documents,
+    /// With the examples too.
+    Full,
+}
+
 #[derive(Debug, Clone)]
 pub(crate) struct PackFile {
     /// The name under which it was included; empty for the pack's own file.
@@ -49,22 +59,22 @@ impl PackFile {
         if self.is_built_in { None } else { Edition::of_copy(&self.include, &self.source.text) }
     }
 
-    pub(super) fn built_in(edition: Edition, path: &str, bytes: &[u8], is_in_full: bool) -> Result<Self, Problem> {
+    pub(super) fn built_in(edition: Edition, path: &str, bytes: &[u8], depth: Depth) -> Result<Self, Problem> {
         let source = Source::new(edition.name_of(path), text::decode(path, bytes)?);
-        let text = if is_in_full { source.text.clone() } else { abridged(&source.text) };
+        let text = abridged(&source.text, depth);
         Ok(Self { include: String::new(), node: yaml::parse_as(&text, &source)?, source, is_built_in: true })
     }
 }
 
-/// Makes comments of the examples and the `audit` section, which leaves all else in its place. It relies on the layout
-/// of the built-in files.
-fn abridged(text: &str) -> String {
+/// Makes comments of what is not needed, which leaves all else in its place. It relies on the layout of the built-in
+/// files.
+fn abridged(text: &str, depth: Depth) -> String {
     let mut skipped_indent = None;
     let mut kept = String::with_capacity(text.len());
     for line in text.split_inclusive('\n') {
         skipped_indent = match line {
-            "    examples:\n" => Some("      "),
-            "audit:\n" => Some("  "),
+            "    examples:\n" if depth < Depth::Full => Some("      "),
+            "audit:\n" | "columns:\n" if depth < Depth::Documents => Some("  "),
             _ => skipped_indent.filter(|indent| line.starts_with(indent) || line == "\n"),
         };
         kept.extend(if skipped_indent.is_some() && line != "\n" { ["#", &line[1..]] } else { ["", line] });
@@ -79,7 +89,7 @@ pub(super) struct Includes<'a> {
     pub edition: Edition,
     /// A released version was named, so a user's copies of later files are passed over.
     pub is_pinned: bool,
-    pub is_in_full: bool,
+    pub depth: Depth,
 }
 
 /// `root`, then all that it includes.
@@ -125,7 +135,7 @@ impl Loader<'_> {
             let cause = format!("the include {} leaves the rules folder", quoted(name));
             return Err(Problem::new(cause, "write its path within that folder, such as common/transmitter"));
         }
-        let Includes { folders, edition, is_pinned, is_in_full } = self.includes;
+        let Includes { folders, edition, is_pinned, depth } = self.includes;
         let candidates =
             folders.iter().flat_map(|folder| ["yaml", "yml"].map(|end| folder.join(format!("{name}.{end}"))));
         if let Some(path) = candidates.into_iter().find(|path| path.is_file()) {
@@ -137,7 +147,7 @@ impl Loader<'_> {
         let built_in = edition.files();
         let names = built_in.iter().map(|(path, _)| path.trim_end_matches(".yaml"));
         match names.clone().position(|known| known == name) {
-            Some(index) => PackFile::built_in(edition, &built_in[index].0, built_in[index].1, is_in_full),
+            Some(index) => PackFile::built_in(edition, &built_in[index].0, built_in[index].1, depth),
             None => Err(unknown("file to include", name, names)),
         }
     }

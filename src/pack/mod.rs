@@ -3,6 +3,7 @@
 mod auditing;
 mod built_in;
 mod catalog;
+mod columns;
 mod compile;
 pub(crate) mod format;
 mod input;
@@ -12,12 +13,14 @@ mod superseded;
 mod verdict;
 mod version;
 mod words;
+mod written;
 
 pub(crate) use auditing::{Figure, Habit};
 pub(crate) use built_in::built_in_files;
 pub use catalog::Catalog;
 pub(crate) use catalog::Entry as CatalogEntry;
-pub(crate) use input::{Accepts, Headings, Input, Per, Setup};
+pub(crate) use columns::{Headings, WordList};
+pub(crate) use input::{Accepts, Input, Per, Setup};
 pub(crate) use load::{Origin, PackFile, definitions};
 pub use model::Pack;
 pub(crate) use model::{

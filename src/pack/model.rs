@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::auditing::Auditing;
+use super::columns::{BandName, Columns};
 use super::input::{Input, Setup};
 use super::load::{Origin, PackFile};
 use super::superseded::Superseded;
@@ -38,10 +39,8 @@ pub struct Pack {
     pub(crate) rows: Vec<Row>,
     pub(crate) outputs: Vec<Output>,
     pub(crate) solving: Vec<Solving>,
-    /// The lists of words under `columns`, by their keys.
-    pub(crate) column_words: BTreeMap<String, Vec<String>>,
-    /// Each claim with a phrase that heads it.
-    pub(crate) result_headings: Vec<(String, String)>,
+    pub(crate) columns: Columns,
+    pub(crate) band_names: Vec<BandName>,
     pub(crate) auditing: Auditing,
     pub(crate) definitions: Vec<Block>,
     pub(crate) rules: Vec<Rule>,

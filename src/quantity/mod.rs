@@ -12,5 +12,5 @@ mod unit;
 
 pub(crate) use model::{Context, Printed, Quantity, Reading, Worst};
 pub(crate) use numeral::DecimalMark;
-pub(crate) use token::is_figure;
+pub(crate) use token::{is_figure, unit_in};
 pub(crate) use unit::{Scale, Unit, Units, plain_letters};

@@ -2,7 +2,7 @@
 
 use super::numeral::DecimalMark;
 use super::unit::{Unit, Units};
-use crate::base::number::less;
+use crate::base::number::{self, less};
 
 /// Which value counts when a range, a bound or a tolerance is written.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -76,6 +76,28 @@ impl Reading {
             Self::One { value, .. } => vec![(*value, *value)],
             Self::Spans(spans) => spans.clone(),
             Self::Raised(items) => items.iter().map(|&(_, raised)| (raised, raised)).collect(),
+        }
+    }
+
+    /// The greatest value in it, with its tolerance.
+    pub fn highest(&self) -> f64 {
+        match self {
+            Self::One { value, plus_minus, .. } => value * 10f64.powf(plus_minus.unwrap_or(0.0) / 10.0),
+            _ => self.spans().into_iter().map(|(_, high)| high).fold(f64::MIN, f64::max),
+        }
+    }
+
+    /// Of a quantity whose base unit is linear. The product is rounded up, to digits that an exhibit can print.
+    pub fn times(&self, factor: f64) -> Self {
+        const DIGITS: usize = 7;
+        let scaled = |value: f64| {
+            let (exact, decimals) = (value * factor, number::decimals_for(value * factor, DIGITS));
+            let near = number::round(exact, decimals);
+            if less(near, exact) { number::round(near + 10f64.powi(-decimals), decimals) } else { near }
+        };
+        match *self {
+            Self::One { value, plus_minus, at, period } => Self::One { value: scaled(value), plus_minus, at, period },
+            _ => Self::Spans(self.spans().into_iter().map(|(low, high)| (scaled(low), scaled(high))).collect()),
         }
     }
 

@@ -1,7 +1,7 @@
 //! Cuts a written quantity into numbers, units and marks.
 
 use super::numeral::{self, DecimalMark, Numeral};
-use super::unit::{Units, plain_letters};
+use super::unit::{Unit, Units, plain_letters};
 use crate::base::error::Problem;
 use crate::base::text::quoted;
 
@@ -66,6 +66,12 @@ pub(crate) fn is_figure(text: &str, units: &Units) -> bool {
             && tokens.iter().all(|token| !matches!(token, Token::Word(word) if units.named(word).is_none()))
     };
     text.len() <= MOST_BYTES && tokens(&plain_letters(text), units, DecimalMark::Point, true).is_ok_and(is_whole)
+}
+
+/// The first unit in a figure.
+pub(crate) fn unit_in<'u>(text: &str, units: &'u Units) -> Option<&'u Unit> {
+    let named = |token| if let Token::Word(word) = token { units.named(word) } else { None };
+    tokens(&plain_letters(text), units, DecimalMark::Point, true).ok()?.into_iter().find_map(named)
 }
 
 /// `text` has been through `plain_letters`.

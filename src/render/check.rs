@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::figures::{self, NO_FIGURE};
 use super::terminal::{BOLD, DIM, Screen, Span};
-use crate::assess::{Assessment, Check};
+use crate::assess::{Assessment, Check, DoubtResult};
 use crate::base::number;
 use crate::base::text::{listed, shortened};
 use crate::device::{ColumnNote, Device, Warning};
@@ -30,8 +30,9 @@ pub(crate) fn summary(screen: &mut Screen, device: &Device, assessment: &Assessm
         transmitters.chain(groups).collect(),
     );
     columns(screen, &device.columns);
-    warnings(screen, &assessment.warnings);
+    warnings(screen, assessment.remarks());
     remarks(screen, "Next steps", next_steps(assessment));
+    questions(screen, &assessment.doubts);
     screen.blank();
     screen.line([Span::new("Verdict: ", BOLD), Span::verdict(assessment.verdict)]);
 }
@@ -69,11 +70,32 @@ fn row(check: Option<&Check>, verdict: Verdict) -> [Span; 5] {
 pub(crate) fn next_steps(assessment: &Assessment) -> Vec<(Option<String>, String)> {
     let transmitters = assessment.transmitters.iter().map(|result| (result.name.clone(), &result.message));
     let groups = assessment.simultaneous.iter().map(|group| (group.name(), &group.message));
-    transmitters.chain(groups).filter_map(|(name, message)| Some((Some(name), message.clone()?))).collect()
+    let steps = transmitters.chain(groups).filter_map(|(name, message)| Some((Some(name), message.clone()?)));
+    // A question is shown with its answers, and not here.
+    steps.filter(|(_, text)| !assessment.doubts.iter().any(|it| it.decides && text.contains(&it.question))).collect()
 }
 
-pub(crate) fn warnings(screen: &mut Screen, warnings: &[Warning]) {
-    let lines = warnings.iter().map(|warning| (warning.subject.clone(), warning.to_string()));
+pub(crate) fn questions(screen: &mut Screen, doubts: &[DoubtResult]) {
+    questions_under(screen, "Questions that decide the verdict", doubts);
+}
+
+pub(super) fn questions_under(screen: &mut Screen, heading: &str, doubts: &[DoubtResult]) {
+    for (index, doubt) in doubts.iter().filter(|doubt| doubt.decides).enumerate() {
+        if index == 0 {
+            screen.heading(heading)
+        } else {
+            screen.blank()
+        }
+        screen.paragraph(2, &format!("{} ({}) [{}]", doubt.question, doubt.at, doubt.code), true);
+        let rows =
+            doubt.readings.iter().map(|it| vec![it.meaning.as_str().into(), "→".into(), Span::verdict(it.verdict)]);
+        screen.table(4, &[""; 3], rows.collect());
+        screen.paragraph(2, &doubt.settle, true);
+    }
+}
+
+pub(crate) fn warnings<'w>(screen: &mut Screen, warnings: impl IntoIterator<Item = &'w Warning>) {
+    let lines = warnings.into_iter().map(|warning| (warning.subject.clone(), warning.to_string()));
     remarks(screen, "Warnings", lines.collect());
 }
 

@@ -9,9 +9,6 @@ mod testing;
 mod text;
 mod workbook;
 
-#[allow(unused_imports)]
-pub(crate) use self::{
-    model::{Block, Detail, Document, Fault, Grid, Paragraph, Part, Row, Span, Unread, letters},
-    open::{Opened, Options, open},
-    text::Rest,
-};
+pub(crate) use self::model::{Block, Detail, Fault, Grid, Part, Row, Unread, letters};
+pub(crate) use self::open::{Opened, Options, open};
+pub(crate) use self::text::Rest;

@@ -19,6 +19,7 @@ pub(crate) struct Unread {
     pub cause: String,
 }
 
+#[derive(Clone)]
 pub(crate) enum Block {
     Grid(Grid),
     Paragraph(Paragraph),
@@ -37,13 +38,14 @@ pub(crate) enum Part {
     Page(u32),
 }
 
+#[derive(Clone)]
 pub(crate) struct Paragraph {
     pub part: Part,
     pub line: u64,
     pub text: String,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Grid {
     pub part: Part,
     /// Empty rows are left out, so a gap in `line` shows them.

@@ -4,10 +4,10 @@ use serde_json::{Value, json};
 
 use crate::analysis::compare::Comparison;
 use crate::analysis::solve::Solution;
-use crate::assess::{Assessment, Check};
+use crate::assess::{Check, Settled};
 use crate::base::error::{Problem, Result};
 use crate::base::number;
-use crate::device::{Bound, Device};
+use crate::device::Device;
 use crate::pack::{Pack, Verdict};
 use crate::render::check::{merged, next_steps};
 use crate::render::document::html;
@@ -20,39 +20,38 @@ fn cell(verdict: Verdict, check: Option<&Check>) -> Value {
     json!({ "verdict": verdict, "passes": verdict.passes(), "rule": rule, "value": value, "limit": limit, "margin": margin })
 }
 
-fn view(bound: &Bound<'_>, assessment: &Assessment) -> Value {
+/// `at` is the pack's place in the comparison.
+fn view(pack: &Pack, settled: &Settled<'_>, comparison: &Comparison, at: usize) -> Result<Value> {
+    let (bound, assessment) = (&settled.device.bind(pack)?, &settled.assessment);
     let results = &assessment.transmitters;
-    let transmitters = results.iter().map(|result| cell(result.verdict, result.shown.map(|rule| &result.checks[rule])));
-    let groups =
-        assessment.simultaneous.iter().map(|group| cell(group.verdict, group.shown.map(|rule| &group.checks[rule])));
+    let cells = comparison.lines.iter().map(|line| {
+        let (verdict, check) = line.outcomes(&comparison.results)[at]?;
+        let mut cell = cell(verdict, check);
+        cell[if line.radios.is_some() { "group" } else { "transmitter" }] = line.places[at].into();
+        Some(cell)
+    });
     let plots = (0..bound.pack.rules.len()).filter_map(|rule| {
         let rows: Vec<_> = (0..results.len()).filter(|&row| results[row].shown == Some(rule)).collect();
         limit_plot::against_limit(bound, assessment, rule, &rows)
             .map(|plot| json!({ "svg": svg::of(&plot), "caption": plot.caption }))
     });
-    let warnings = assessment.warnings.iter().map(|warning| (warning.subject.clone(), warning.message.clone()));
-    json!({
+    let warnings = assessment.remarks().map(|warning| (warning.subject.clone(), warning.message.clone()));
+    Ok(json!({
         "stamp": figures::stamp(&assessment.pack),
         "overall": cell(assessment.verdict, None),
-        "cells": transmitters.chain(groups).collect::<Vec<_>>(),
+        "cells": cells.collect::<Vec<_>>(),
         "warnings": merged(warnings.collect()),
         "next_steps": merged(next_steps(assessment)),
         "plots": plots.collect::<Vec<_>>(),
-    })
+    }))
 }
 
 /// The JSON of `compare`, and a view for each pack.
 pub(super) fn assess(devices: &[Device], packs: &[Pack]) -> Result<Value> {
-    let comparison = Comparison::of(devices, packs)?;
-    let each = devices.iter().zip(packs).zip(&comparison.results);
-    let views: Vec<_> =
-        each.map(|((device, pack), result)| Ok(view(&device.bind(pack)?, result))).collect::<Result<_>>()?;
-    let first = &comparison.results[0];
-    let rows = first
-        .transmitters
-        .iter()
-        .map(|result| result.name.clone())
-        .chain(first.simultaneous.iter().map(|group| group.name()));
+    let settled: Vec<_> = packs.iter().zip(devices).map(|(pack, device)| pack.settle(device)).collect::<Result<_>>()?;
+    let comparison = Comparison::of_results(devices, settled.iter().map(|it| it.assessment.clone()).collect())?;
+    let views = (0..packs.len()).map(|at| view(&packs[at], &settled[at], &comparison, at));
+    let (views, rows) = (views.collect::<Result<Vec<_>>>()?, comparison.lines.iter().map(|line| line.name.as_str()));
     let mut answer = json!(comparison);
     (answer["rows"], answer["views"]) = (rows.collect(), views.into());
     Ok(answer)
@@ -61,9 +60,9 @@ pub(super) fn assess(devices: &[Device], packs: &[Pack]) -> Result<Value> {
 /// For each pack, the JSON of `solve` for the power and for the distance, with each bound in words.
 pub(super) fn solve(devices: &[Device], packs: &[Pack]) -> Result<Value> {
     let of_pack = |(device, pack): (&Device, &Pack)| {
-        let bound = device.bind(pack)?;
+        device.bind(pack)?;
         let solved = |input: &str| {
-            let solution = Solution::of(&bound, input).ok()?;
+            let solution = Solution::of(device, pack, input).ok()?;
             let mut answer = json!(solution);
             answer["shown"] = solution.transmitters.iter().map(|one| solve::bound(&solution, one)).collect();
             Some(answer)
@@ -73,8 +72,8 @@ pub(super) fn solve(devices: &[Device], packs: &[Pack]) -> Result<Value> {
     Ok(json!({ "results": devices.iter().zip(packs).map(of_pack).collect::<Result<Vec<_>>>()? }))
 }
 
-pub(super) fn working(bound: &Bound<'_>, transmitter: Option<usize>, group: Option<usize>) -> Result<Value> {
-    let assessment = bound.assess()?;
+pub(super) fn working(device: &Device, pack: &Pack, transmitter: Option<usize>, group: Option<usize>) -> Result<Value> {
+    let assessment = pack.assess(device)?;
     let of_one = transmitter
         .and_then(|row| assessment.transmitters.get(row))
         .map(|result| exhibit::explanation(&result.steps, &result.checks, result.shown));

@@ -15,9 +15,10 @@ use crate::base::error::{Place, Problem, Result};
 use crate::base::suggestion::unknown;
 use crate::device::Device;
 use crate::pack::{Catalog, CatalogEntry, Pack};
+use crate::reading::{self, Contents, Purpose};
 use crate::render::document::{Format, Logo, html};
 use crate::render::{diff, exhibit, manual};
-use crate::table;
+use crate::source;
 
 const MOST_PACKS: usize = 8;
 
@@ -47,6 +48,8 @@ struct Request {
     base64: String,
     sheet: Option<String>,
     columns: Vec<String>,
+    doubt: usize,
+    reading: usize,
 }
 
 impl Api {
@@ -59,7 +62,11 @@ impl Api {
             )
         })?;
         let catalog = self.rules_dir.as_ref().map_or_else(|| Ok(Catalog::built_in()), Catalog::with_folder)?;
-        let catalog = if route == "rules" { catalog.in_full() } else { catalog };
+        let catalog = match route {
+            "rules" => catalog.in_full(),
+            "read" => catalog.for_documents(),
+            _ => catalog,
+        };
         let names = if request.packs.is_empty() { &self.first_packs } else { &request.packs };
         if names.len() > MOST_PACKS {
             return Err(Problem::new(format!("more than {MOST_PACKS} packs are named"), "name fewer").into());
@@ -73,13 +80,14 @@ impl Api {
             "packs" => self.packs(&catalog),
             "inputs" => sheet::fields(&packs()?),
             "read" => read(&request, &packs()?)?,
+            "answer" => answer(&request, &packs()?)?,
             "assess" | "solve" | "working" | "exhibit" | "device-file" => {
                 let packs = packs()?;
                 let devices = devices(&packs)?;
                 match route {
                     "assess" => answers::assess(&devices, &packs)?,
                     "solve" => answers::solve(&devices, &packs)?,
-                    "working" => answers::working(&devices[0].bind(&packs[0])?, request.transmitter, request.group)?,
+                    "working" => answers::working(&devices[0], &packs[0], request.transmitter, request.group)?,
                     "exhibit" => return self.exhibit(&devices[0], &packs[0], &request.format),
                     _ => {
                         return Ok(Reply::File(
@@ -126,8 +134,8 @@ impl Api {
             .iter()
             .filter_map(|format| Some(format.to_possible_value()?.get_name().to_owned()));
         let format = Format::from_str(format, true).map_err(|_| unknown("format", format, known))?;
-        let bound = device.bind(pack)?;
-        let document = exhibit::of(&bound, &bound.assess()?, Logo::of(device, None)?);
+        let settled = pack.settle(device)?;
+        let document = exhibit::of(&settled.device.bind(pack)?, &settled.assessment, Logo::of(device, None)?);
         Ok(Reply::File("application/octet-stream", document.write(format, self.browser.as_deref())?))
     }
 }
@@ -146,17 +154,24 @@ fn read(request: &Request, packs: &[Pack]) -> Result<Value> {
             (&request.name, BASE64_STANDARD.decode(&request.base64).map_err(refuse)?)
         }
     };
-    let opened = table::open(name, Box::new(Cursor::new(bytes.clone())))?;
-    let device = if opened.is_table() {
-        let options = table::Options {
-            sheet: request.sheet.clone(),
-            columns: request.columns.clone(),
-            purpose: table::Purpose::Editing,
-            ..<_>::default()
-        };
-        opened.table(&options, &packs[0])?.device(&options, &packs[0], &[])?
+    let opened = source::open(name, Box::new(Cursor::new(bytes.clone())))?;
+    let device = if opened.is_document() {
+        let source = source::Options { sheet: request.sheet.clone(), encoding: None };
+        let options = reading::Options { source, columns: request.columns.clone(), purpose: Purpose::Editing };
+        Contents::read(opened, &options, &packs[0], Contents::MOST_ROWS)?.device(&packs[0], &[])?
     } else {
         Device::from_bytes(name, &bytes)?
     };
     Ok(json!({ "device": sheet::of(&device, packs)?, "columns": device.columns }))
+}
+
+/// The device once one of its doubts has been answered.
+fn answer(request: &Request, packs: &[Pack]) -> Result<Value> {
+    let device = Device::from_node(&sheet::node(&request.device)?)?;
+    let Some(answered) = device.answered(&device.all_doubts(&packs[0]), request.doubt, request.reading, &packs[0])
+    else {
+        let mend = "give a `doubt` and a `reading` that lacks no figure, counted from 0";
+        return Err(Problem::new("there is no such answer", mend).into());
+    };
+    Ok(json!({ "device": sheet::of(&answered, packs)? }))
 }

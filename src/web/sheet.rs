@@ -100,6 +100,9 @@ pub(super) fn of(device: &Device, packs: &[Pack]) -> Result<Value, Problem> {
     sheet["transmitters"] = transmitters.collect();
     sheet["simultaneous"] = device.simultaneous.as_ref().map(groups).into();
     sheet["pairs"] = pairs.map(Value::from_iter).collect();
+    if !device.doubts.is_empty() {
+        device.store_doubts(&mut sheet, entry);
+    }
     Ok(sheet)
 }
 

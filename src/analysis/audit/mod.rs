@@ -15,8 +15,8 @@ use self::claim::Claim;
 use self::variant::Bench;
 use crate::assess::{Assessment, PackStamp};
 use crate::base::error::{Error, Place, Problem, Result};
-use crate::device::{Bound, ColumnNote, Warning};
-use crate::pack::Verdict;
+use crate::device::{ColumnNote, Device, Warning};
+use crate::pack::{Pack, Verdict};
 
 #[derive(Serialize)]
 pub(crate) struct Audit {
@@ -62,7 +62,9 @@ pub(crate) struct Finding {
 }
 
 impl Audit {
-    pub fn of(file: &str, bound: &Bound<'_>) -> Result<Self> {
+    /// The claims are held against the likeliest reading, and the verdict is that of all readings.
+    pub fn of(file: &str, device: &Device, pack: &Pack) -> Result<Self> {
+        let bound = &device.bind(pack)?;
         let assessment = bound.assess()?;
         let of_row = |row: usize| -> Result<Vec<Finding>, Problem> {
             let (transmitter, result) = (&bound.device.transmitters[row], &assessment.transmitters[row]);
@@ -95,7 +97,7 @@ impl Audit {
             let mend = "give the report's figures under `claimed`, or as result columns of a table";
             problems.push(Problem::new("there is no claim to audit", mend).at(&Place::named(file)));
         }
-        let Assessment { pack, verdict, warnings, columns, .. } = assessment;
+        let Assessment { pack, verdict, warnings, columns, .. } = pack.assess(device)?;
         Error::if_any(problems).map(|()| Self { file: file.to_owned(), pack, verdict, findings, warnings, columns })
     }
 }

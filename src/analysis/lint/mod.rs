@@ -63,7 +63,9 @@ fn used_steps(pack: &Pack) -> HashSet<usize> {
     let exprs = (messages.flat_map(|message| &message.uses).map(|(_, symbol)| &symbol.expr))
         .chain(pack.group_rules.iter().flat_map(|rule| &rule.group.terms).map(|(_, symbol, _)| &symbol.expr))
         .chain(pack.outputs.iter().map(|output| &output.expr))
-        .chain(pack.inputs.iter().flat_map(|input| input.headings.repeats.iter().chain(&input.headings.derived)))
+        .chain(pack.inputs.iter().flat_map(|input| {
+            input.headings.repeats.iter().chain(&input.headings.derived).chain(&input.headings.unscaled)
+        }))
         .chain(
             pack.solving.iter().flat_map(|solving| solving.holding.iter().map(|(_, expr)| expr).chain(&solving.now)),
         );

@@ -1,5 +1,6 @@
 //! The highest or lowest value of one input at which a transmitter still passes, found by running the pack.
 
+mod readings;
 mod trial;
 
 use std::ops::ControlFlow;
@@ -31,6 +32,9 @@ pub(crate) struct Solution {
     pub is_highest: bool,
     #[serde(skip)]
     pub unit: Unit,
+    /// Under some reading of the input a figure is missing, so no bound is sure.
+    #[serde(skip)]
+    is_open: bool,
 }
 
 #[derive(Default, Serialize)]
@@ -53,7 +57,7 @@ pub(crate) struct Answer {
 }
 
 impl Solution {
-    pub fn of(bound: &Bound<'_>, name: &str) -> Result<Self, Problem> {
+    pub fn under_one_reading(bound: &Bound<'_>, name: &str) -> Result<Self, Problem> {
         let input = bound.pack.needed_input(name)?;
         let quantity = input.quantity().filter(|quantity| matches!(quantity.worst, Worst::Highest | Worst::Lowest));
         let Some(quantity) = quantity.filter(|_| input.per == Per::Transmitter) else {
@@ -90,11 +94,11 @@ impl Solution {
             transmitters.push(Answer { name: transmitter.name.clone(), now, ..answer });
         }
         let (pack, unit) = (bound.pack.into(), quantity.base.clone());
-        Ok(Self { pack, input: name.to_owned(), transmitters, warnings, is_highest, unit })
+        Ok(Self { pack, input: name.to_owned(), transmitters, warnings, is_highest, unit, is_open: false })
     }
 
     pub fn has_all_answers(&self) -> bool {
-        self.transmitters.iter().all(|answer| answer.bound.is_some() || answer.unbounded)
+        !self.is_open && self.transmitters.iter().all(|answer| answer.bound.is_some() || answer.unbounded)
     }
 }
 

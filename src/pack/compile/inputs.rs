@@ -85,6 +85,7 @@ impl Compiler {
             is_parameter,
             is_optional: node.flag("optional"),
             is_measured: node.flag("measured"),
+            is_radiated: node.flag("radiated"),
             default: node.text_of("default"),
             typical: Vec::new(),
             absent: Marks::CLEAR,

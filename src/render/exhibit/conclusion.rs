@@ -12,7 +12,7 @@ pub(super) fn in_brief(verdict: Verdict) -> Line {
     Line::of(Run::Verdict(verdict)).then(match verdict {
         Verdict::Exempt => ": the device meets an exemption, and needs no further RF exposure evaluation.",
         Verdict::Compliant => ": the exposure from the device is within the limits.",
-        Verdict::Incomplete => ": an input is missing, and this exhibit does not show compliance.",
+        Verdict::Incomplete => ": an input is missing or in doubt, and this exhibit does not show compliance.",
         Verdict::EvaluationRequired => ": no exemption is met, and this exhibit does not show compliance.",
         Verdict::ExceedsLimit => ": the exposure is over the limit, and the device does not comply.",
     })

@@ -1,0 +1,216 @@
+//! What a pack says about the words of labs' tables and reports.
+
+use super::input::Input;
+use super::model::Pack;
+use crate::base::number;
+use crate::expr::Expr;
+use crate::quantity::{Context, Unit};
+
+/// A list of phrases under `columns`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum WordList {
+    Name,
+    Radio,
+    Filler,
+    Unclear,
+    Suspect,
+    Totals,
+    Bands,
+    Chains,
+    ChainNames,
+    Counts,
+    Carriers,
+    Each,
+    Combined,
+    Sums,
+    Together,
+    Apart,
+    Simultaneous,
+    Denials,
+    Ends,
+    Secondary,
+    Rules,
+    LimitTables,
+    Notes,
+    Units,
+    Estimates,
+    Scaled,
+    Settings,
+    Ceilings,
+    Bursts,
+}
+
+impl WordList {
+    pub(super) fn of_key(key: &str) -> Option<Self> {
+        Some(match key {
+            "name" => Self::Name,
+            "radio" => Self::Radio,
+            "filler" => Self::Filler,
+            "unclear" => Self::Unclear,
+            "suspect" => Self::Suspect,
+            "totals" => Self::Totals,
+            "bands" => Self::Bands,
+            "chains" => Self::Chains,
+            "chain_names" => Self::ChainNames,
+            "counts" => Self::Counts,
+            "carriers" => Self::Carriers,
+            "each" => Self::Each,
+            "combined" => Self::Combined,
+            "sums" => Self::Sums,
+            "together" => Self::Together,
+            "apart" => Self::Apart,
+            "simultaneous" => Self::Simultaneous,
+            "denials" => Self::Denials,
+            "ends" => Self::Ends,
+            "secondary" => Self::Secondary,
+            "rules" => Self::Rules,
+            "limit_tables" => Self::LimitTables,
+            "notes" => Self::Notes,
+            "units" => Self::Units,
+            "estimates" => Self::Estimates,
+            "scaled" => Self::Scaled,
+            "settings" => Self::Settings,
+            "ceilings" => Self::Ceilings,
+            "bursts" => Self::Bursts,
+            _ => return None,
+        })
+    }
+
+    /// Whether its words say something known about an input, so that a heading which has them is still understood.
+    pub fn qualifies_an_input(self) -> bool {
+        use WordList::*;
+        matches!(
+            self,
+            Totals
+                | Bands
+                | Chains
+                | ChainNames
+                | Each
+                | Combined
+                | Together
+                | Apart
+                | Ends
+                | Secondary
+                | Units
+                | Estimates
+                | Scaled
+                | Bursts
+        )
+    }
+}
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Columns {
+    pub lists: Vec<(WordList, String)>,
+    /// Each claim with a phrase that heads it.
+    pub results: Vec<(String, String)>,
+    /// Each dimension with a phrase that makes a figure of it harmless.
+    pub harmless: Vec<(String, String)>,
+    /// Each phrase with the words for it in other languages, parted by commas.
+    pub translations: Vec<(String, String)>,
+    /// The slots of the inputs that a figure under an unknown heading may be, the likeliest first.
+    pub unknown: Vec<usize>,
+    pub bare_numbers: Vec<BareUnit>,
+}
+
+/// A unit that labs leave out, and the numbers that they write in it.
+#[derive(Debug, Clone)]
+pub(crate) struct BareUnit {
+    pub symbol: String,
+    pub range: (f64, f64),
+}
+
+/// How an input's column is found in a lab's table. Values are in the input's base unit.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Headings {
+    pub phrases: Vec<String>,
+    pub last_resort: Vec<String>,
+    pub already_in: Vec<String>,
+    pub maybe_in: Vec<String>,
+    /// The slots of other inputs that a cell may be.
+    pub may_hold: Vec<usize>,
+    /// The slot of the list that has this input for each chain.
+    pub of_chains: Option<usize>,
+    pub repeats: Vec<Expr>,
+    pub derived: Option<Expr>,
+    /// The factor that a measurement lacks if it has not been scaled.
+    pub unscaled: Option<Expr>,
+}
+
+impl Headings {
+    pub fn phrases_that_include(&self) -> impl Iterator<Item = &String> {
+        self.already_in.iter().chain(&self.maybe_in)
+    }
+
+    pub fn all_phrases(&self) -> impl Iterator<Item = &String> {
+        self.phrases.iter().chain(&self.last_resort).chain(self.phrases_that_include())
+    }
+}
+
+/// A round figure that may stand for a whole band.
+#[derive(Debug, Clone)]
+pub(crate) struct BandName {
+    /// In the base unit.
+    pub value: f64,
+    pub decimals: i32,
+    pub symbol: String,
+    pub range: String,
+    /// It is a name only in a column of bands.
+    pub needs_heading: bool,
+}
+
+/// The two readings of such a figure, each as text that has one.
+pub(crate) struct Band {
+    pub exact: String,
+    pub whole: String,
+}
+
+impl Pack {
+    #[inline]
+    pub(crate) fn may_name_a_band(&self, value: f64) -> bool {
+        self.band_names.iter().any(|band| band.value == value)
+    }
+
+    pub(crate) fn band_named(&self, text: &str, is_under_band: bool) -> Option<Band> {
+        let input = self.searched_input()?;
+        let printed = input.quantity()?.printed(text, Context::bare(&self.units)).ok()?;
+        let band = self.band_names.iter().find(|band| {
+            number::equal(band.value, printed.base())
+                && band.symbol == printed.unit.symbol
+                && printed.decimals <= band.decimals.max(i32::from(!band.needs_heading))
+                && (is_under_band || !band.needs_heading)
+        })?;
+        Some(Band { exact: input.written(band.value), whole: band.range.clone() })
+    }
+
+    /// The units in which an input may have been written as these bare numbers, the likeliest first.
+    pub(crate) fn units_of_bare(&self, input: &Input, numbers: &[f64]) -> Vec<&Unit> {
+        let fits = |bare: &&BareUnit| numbers.iter().all(|number| (bare.range.0..=bare.range.1).contains(number));
+        let units = self.columns.bare_numbers.iter().filter(fits);
+        units.filter_map(|bare| self.units.find(&bare.symbol, &input.unit()?.dimension).ok()).collect()
+    }
+
+    /// Adds the words of `other`. A pack from before they were written needs them, or its tables would be misread.
+    pub(super) fn add_words_of(&mut self, other: &Self) {
+        let slot_of = |pack: &Self, slot: usize| pack.input(&other.inputs[slot].name).map(|input| input.slot);
+        let Columns { lists, results, harmless, translations, unknown, bare_numbers } = other.columns.clone();
+        self.columns.unknown = unknown.into_iter().filter_map(|slot| slot_of(self, slot)).collect();
+        // The old list of suspects had words that other lists now explain.
+        self.columns.lists.retain(|(list, _)| *list != WordList::Suspect);
+        self.columns.lists.extend(lists);
+        self.columns.results.extend(results);
+        self.columns.harmless.extend(harmless);
+        self.columns.translations.extend(translations);
+        self.columns.bare_numbers.extend(bare_numbers);
+        for theirs in &other.inputs {
+            let Some(slot) = slot_of(self, theirs.slot) else { continue };
+            let of_chains = theirs.headings.of_chains.and_then(|slot| slot_of(self, slot));
+            let (own, words) = (&mut self.inputs[slot].headings, theirs.headings.clone());
+            own.of_chains = of_chains;
+            own.phrases.extend(words.phrases);
+            own.already_in.extend(words.already_in);
+            own.maybe_in.extend(words.maybe_in);
+            self.inputs[slot].is_radiated |= theirs.is_radiated;
+        }
+    }
+}

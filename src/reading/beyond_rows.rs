@@ -1,0 +1,180 @@
+//! The doubts that are about no one row: what transmits together, and what could not be read at all.
+
+use std::collections::{HashMap, HashSet};
+
+use super::contents::Contents;
+use super::layout::Layout;
+use super::role::Role;
+use super::table::Item;
+use super::vocabulary::Vocabulary;
+use crate::base::text::quoted;
+use crate::device::{Answer, Change, Device, Doubt};
+use crate::pack::{Pack, WordList};
+use crate::source::Row;
+
+/// A transmitter's table, by its place among the layouts, and its row.
+pub(super) type Origin<'r> = (usize, &'r Row);
+
+impl Contents {
+    /// Rows with no radio count as modes of one, unless the document hints that they are not.
+    pub(super) fn rows_together(
+        &self,
+        device: &Device,
+        layouts: &[Layout<'_>],
+        origins: &[Origin<'_>],
+    ) -> Option<Doubt> {
+        if origins.len() < 2 || device.transmitters.iter().any(|transmitter| transmitter.radio.is_some()) {
+            return None;
+        }
+        let (at, question, radios) = self.by_note(device, layouts, origins).or_else(|| by_antenna(layouts, origins))?;
+        let changes = radios.iter().cloned().map(Change::Radio).enumerate().collect();
+        (radios.iter().collect::<HashSet<_>>().len() > 1).then(|| Doubt {
+            code: "modes-not-summed".to_owned(),
+            at,
+            question,
+            settle: "Add a column `Radio`, with the same name in the rows that never transmit together.".to_owned(),
+            answers: vec![Answer::new("they take turns", Vec::new()), Answer::new("they transmit together", changes)],
+        })
+    }
+
+    /// Each table is then a radio; or in one table, each name.
+    fn by_note(
+        &self,
+        device: &Device,
+        layouts: &[Layout<'_>],
+        origins: &[Origin<'_>],
+    ) -> Option<(String, String, Vec<String>)> {
+        let vocabulary = &layouts.first()?.vocabulary;
+        let affirms = |text: &str| {
+            let is_denied = |text: &str| {
+                vocabulary.says(text, WordList::Denials) || vocabulary.says(text, WordList::Rules) && text.len() > 200
+            };
+            text.split(". ").any(|text| vocabulary.says(text, WordList::Simultaneous) && !is_denied(text))
+        };
+        let of_notes =
+            self.notes().find(|note| affirms(&note.text)).map(|note| (note.place.clone(), note.text.clone()));
+        let in_cells = |&(table, row): &Origin<'_>| {
+            let layout = &layouts[table];
+            let cells = row
+                .filled()
+                .filter(|&(at, _)| layout.columns.get(at).is_some_and(|it| matches!(it.roles[0], Role::Remark)));
+            let mut texts = cells.map(|(at, text)| (at, format!("{}: {text}", layout.columns[at].heading)));
+            texts.find(|(_, text)| affirms(text)).map(|(at, text)| (layout.places.whole_column(at), text))
+        };
+        let (place, text) = of_notes.or_else(|| origins.iter().take(200).find_map(in_cells))?;
+        let mut firsts = HashMap::new();
+        let radio = |(index, &(table, row)): (usize, &Origin<'_>)| {
+            let layout = &layouts[table];
+            let first = (0..layout.columns.len()).find(|&at| matches!(layout.columns[at].roles[0], Role::Name));
+            let own = first.map_or(device.transmitters[index].name.as_str(), |at| layout.label(row, at));
+            // `802.11b` and `802.11g` are modes of one radio, and so are `LTE B2` and `LTE B4`.
+            let family = own.split(' ').next().unwrap_or(own);
+            let family = if family.starts_with(char::is_numeric) && family.contains('.') {
+                family.trim_end_matches(char::is_alphabetic)
+            } else {
+                family
+            };
+            let is_wide = own.contains(['G', 'g'])
+                && own.split(' ').skip(1).any(|it| it.to_lowercase().contains("g") && it.starts_with(char::is_numeric));
+            let key = if layouts.len() > 1 {
+                table.to_string()
+            } else if is_wide {
+                own.to_owned()
+            } else {
+                family.to_owned()
+            };
+            firsts
+                .entry(key)
+                .or_insert_with(|| format!("{} (no. {})", device.transmitters[index].name, index + 1))
+                .clone()
+        };
+        let radios = origins.iter().enumerate().map(radio).collect();
+        Some((place.to_string(), format!("Do the rows transmit together, as {} may mean?", quoted(&text)), radios))
+    }
+
+    /// A sheet or some rows that could not be read may hold a transmitter.
+    pub fn unread_parts(&self, pack: &Pack) -> Vec<Doubt> {
+        let doubt = |code: &str, at: String, question: String, settle: &str| Doubt {
+            code: code.to_owned(),
+            at,
+            question,
+            settle: settle.to_owned(),
+            answers: vec![
+                Answer::new("no", Vec::new()),
+                Answer { is_incomplete: true, ..Answer::new("yes, and it is not assessed", Vec::new()) },
+            ],
+        };
+        let sheets = self.unread.iter().map(|sheet| {
+            let question = format!(
+                "The sheet {} cannot be read ({}). Does it hold a transmitter?",
+                quoted(&sheet.sheet),
+                sheet.cause
+            );
+            doubt(
+                "sheets-left-out",
+                format!("{}, sheet {}", self.name, sheet.sheet),
+                question,
+                "Mend it, or choose a sheet with --sheet.",
+            )
+        });
+        let vocabulary = Vocabulary::new(pack, &[]);
+        let (mut rows, mut is_accounted_for) = (Vec::new(), false);
+        for item in &self.items {
+            match item {
+                Item::Table(_) => is_accounted_for = false,
+                Item::Note(note) if !note.is_unread_row => {
+                    is_accounted_for |= vocabulary.says(&note.text, WordList::Rules)
+                }
+                Item::Note(note)
+                    if !std::mem::replace(&mut is_accounted_for, true)
+                        && !vocabulary.says(&note.text, WordList::Rules) =>
+                {
+                    let question = format!(
+                        "The figures {} are under no heading that is known. Are they a transmitter's?",
+                        quoted(&note.text)
+                    );
+                    rows.push(doubt(
+                        "row-left-out",
+                        note.place.to_string(),
+                        question,
+                        "Head them like the other table, or remove them.",
+                    ));
+                }
+                Item::Note(_) => {}
+            }
+        }
+        sheets.chain(rows).collect()
+    }
+}
+
+/// Rows that differ only in their antenna may be the chains of one transmitter.
+fn by_antenna(layouts: &[Layout<'_>], origins: &[Origin<'_>]) -> Option<(String, String, Vec<String>)> {
+    let (mut seen, mut found) = (HashMap::new(), None);
+    let mut radios = Vec::new();
+    for &(table, row) in origins {
+        let layout = &layouts[table];
+        let is_label = |at: &usize| {
+            layout.columns[*at].roles[0].field().is_none() && !matches!(layout.columns[*at].roles[0], Role::Count)
+        };
+        let chain = (0..layout.columns.len()).filter(is_label).find_map(|at| {
+            let (meaning, cell) = (&layout.columns[at].meaning, layout.label(row, at));
+            let is_mark = meaning.has(WordList::Chains) && cell.len() == 1;
+            let own = layout.vocabulary.meaning(cell).chain.or(is_mark.then(|| cell.to_lowercase()))?;
+            Some((at, own))
+        });
+        let Some((at, chain)) = chain.filter(|_| !layout.row_says(row, WordList::Apart)) else {
+            radios.push(None);
+            continue;
+        };
+        let frequency = layout.fields().find(|(_, it)| it.input().is_searched()).map(|(at, _)| layout.label(row, at));
+        if *seen.entry(frequency).or_insert_with(|| chain.clone()) != chain {
+            found.get_or_insert_with(|| layout.places.whole_column(at));
+        }
+        radios.push(Some(format!("antenna {chain}")));
+    }
+    // A row for the total is assessed already.
+    let has_total = origins.iter().any(|&(table, row)| layouts[table].row_says(row, WordList::Sums));
+    let first = radios.iter().flatten().next()?.clone();
+    let radios = radios.into_iter().map(|radio| radio.unwrap_or_else(|| first.clone())).collect();
+    Some((found.filter(|_| !has_total)?.to_string(), "Do the antennas transmit together?".to_owned(), radios))
+}

@@ -1,0 +1,91 @@
+//! What a cell's text is, before any heading says what it means.
+
+use std::borrow::Cow;
+
+use super::words::letters_of;
+use crate::quantity::{Unit, Units, is_figure, plain_letters};
+use crate::source::Row;
+
+const SAMPLE_ROWS: usize = 200;
+
+/// Whether a cell is blank, has a mark for nothing, or has a unit and no number.
+#[inline]
+pub(super) fn is_empty(text: &str, units: &Units) -> bool {
+    const MARKS: [&str; 7] = ["", "na", "nil", "none", "null", "notapplicable", "nd"];
+    !text.bytes().any(|byte| byte.is_ascii_digit())
+        && (text.is_empty()
+            || !text.contains(['#', '?', '∞'])
+                && !is_ditto(text)
+                && (MARKS.contains(&letters_of(text).as_str()) || units.named(text).is_some()))
+}
+
+/// A mark for "as above".
+pub(super) fn is_ditto(text: &str) -> bool {
+    ["\"", "''", "〃", "”", "″", "↑", "同上"].contains(&text)
+        || ["ditto", "same", "same as above", "as above"].iter().any(|it| it.eq_ignore_ascii_case(text))
+}
+
+#[inline]
+pub(super) fn begins_a_figure(text: &str) -> bool {
+    matches!(text.as_bytes(), [b'0'..=b'9', ..] | [b'-' | b'<' | b'+' | b'.', b'0'..=b'9', ..])
+}
+
+pub(super) fn holds_figure(text: &str, units: &Units) -> bool {
+    text.contains(|c: char| c.is_numeric()) && is_figure(&without_marks(text), units)
+}
+
+/// The number, if the text has no unit and no other sign.
+pub(super) fn bare_number(text: &str) -> Option<f64> {
+    plain_letters(&without_marks(text)).replace(',', ".").parse().ok().filter(|number: &f64| number.is_finite())
+}
+
+/// The first unit in a figure.
+pub(super) fn unit_in<'u>(text: &str, units: &'u Units) -> Option<&'u Unit> {
+    crate::quantity::unit_in(&without_marks(text), units)
+}
+
+/// A figure without the marks that refer to a footnote: `5^1`, `8*`, `20 (Note 2)`, `3 [a]`.
+pub(super) fn without_marks(text: &str) -> Cow<'_, str> {
+    if text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b" .,-".contains(&byte)) {
+        return text.into();
+    }
+    let plain = plain_letters(text);
+    let mut rest = plain.trim_end_matches(['*', '†', '‡', ' ']).trim_start_matches(['*', ' ']);
+    if let Some((figure, note)) = rest.rsplit_once(['(', '[']) {
+        let note = note.to_lowercase();
+        let is_letter = note.len() == 2 && note.ends_with(']');
+        if !figure.is_empty()
+            && (is_letter || ["note", "see", "remark", "*", "注"].iter().any(|it| note.starts_with(it)))
+        {
+            rest = figure.trim_end();
+        }
+    }
+    let Some((figure, mark)) = rest.rsplit_once('^') else { return rest.to_owned().into() };
+    let (mark, after) = mark.split_at(mark.find(' ').unwrap_or(mark.len()));
+    let is_exponent = figure.ends_with("10") && figure.contains(['x', 'X', '×', '*', '·']) || mark.starts_with('-');
+    let is_square = mark == "2" && figure.trim_end().ends_with('m') && figure.contains('/');
+    if is_exponent || is_square || figure.is_empty() || mark.len() > 4 {
+        rest.to_owned()
+    } else {
+        format!("{figure}{after}")
+    }
+    .into()
+}
+
+/// The text of a row that has only one, perhaps merged across it.
+pub(super) fn lone_text(row: &Row) -> Option<&str> {
+    let mut texts = row.filled().map(|(_, text)| text);
+    texts.next().filter(|first| texts.all(|text| text == *first))
+}
+
+/// A cell's text, with all the digits of its stored number.
+#[inline]
+pub(super) fn stored(row: &Row, column: usize) -> &str {
+    row.detail(column).and_then(|detail| detail.stored.as_deref()).unwrap_or_else(|| row.text(column))
+}
+
+/// The first cells of a column that are not empty.
+pub(super) fn sample<'r>(rows: &'r [Row], column: usize, units: &Units) -> Vec<&'r str> {
+    let cells = rows.iter().map(|row| stored(row, column));
+    cells.filter(|text| !is_empty(text, units) && !is_ditto(text)).take(SAMPLE_ROWS).collect()
+}

@@ -1,0 +1,299 @@
+//! Uses the results that a table prints to tell what its columns mean: the reading that reproduces them is the lab's.
+
+use std::collections::BTreeMap;
+
+use super::cell::without_marks;
+use super::kind::Kind;
+use super::layout::Layout;
+use super::role::Role;
+use super::row::RowReader;
+use super::topic::{Purpose, Topic};
+use crate::base::number::less;
+use crate::base::text::quoted;
+use crate::device::Warning;
+use crate::expr::{Expr, Value};
+use crate::pack::{Figure, WordList};
+use crate::quantity::{Context, Printed, Quantity};
+use crate::source::Row;
+
+const SAMPLE_ROWS: usize = 12;
+const MOST_READINGS: usize = 64;
+const ROWS_SEARCHED_FOR_HIGH_RESULTS: usize = 2000;
+/// What a lab's own roundings may move a result by.
+const SLACK: f64 = 0.03;
+
+/// How the sample comes out under one reading.
+#[derive(Default, Clone)]
+struct Score {
+    errors: usize,
+    /// By column, the rows whose printed figure it reproduces, and those for which it gives any.
+    matches: BTreeMap<usize, [usize; 2]>,
+    /// For each row, its highest power.
+    powers: Vec<f64>,
+}
+
+/// Removes the answers that the table itself refutes.
+pub(super) fn settle(layout: &mut Layout<'_>, rows: &[Row]) {
+    let data: Vec<_> =
+        rows.iter().take(ROWS_SEARCHED_FOR_HIGH_RESULTS).filter(|row| layout.kind(row) == Kind::Data).collect();
+    let sample: Vec<_> = data.iter().copied().step_by(data.len().div_ceil(SAMPLE_ROWS).max(1)).collect();
+    for topic in open_topics(layout, &sample) {
+        let scores: Vec<_> = layout
+            .answers(topic)
+            .into_iter()
+            .map(|answer| (answer, score(layout, &sample, &[(topic, answer)])))
+            .collect();
+        let is_plausible = |(answer, own): &&(usize, Score)| {
+            let most = if let Topic::Column(at) = topic {
+                layout.columns[at].roles[*answer].field().and_then(|it| it.most_rise)
+            } else {
+                None
+            };
+            let rises = own.powers.iter().zip(&scores[0].1.powers).map(|(own, first)| 10.0 * (own / first).log10());
+            let is_readable =
+                2 * own.errors <= sample.len() || scores.iter().all(|(_, other)| other.errors >= own.errors);
+            is_readable && most.is_none_or(|most| !rises.into_iter().any(|rise| rise > most))
+        };
+        let kept: Vec<_> = scores.iter().filter(is_plausible).map(|(answer, _)| *answer).collect();
+        layout.keep(topic, &kept);
+    }
+    // What a name or a mark means is no matter of arithmetic.
+    let topics = open_topics(layout, &sample).into_iter();
+    for topic in
+        topics.filter(|it| !matches!(it, Topic::Band | Topic::Withdrawn | Topic::Uncounted | Topic::Unscaled(_)))
+    {
+        let scores: Vec<_> = layout
+            .answers(topic)
+            .into_iter()
+            .map(|answer| (answer, best_score(layout, &sample, topic, answer)))
+            .collect();
+        let kept: Vec<_> = scores
+            .iter()
+            .filter(|(answer, own)| !layout.is_refuted(topic, *answer, own, &scores, sample.len()))
+            .map(|(answer, _)| *answer)
+            .collect();
+        let is_shown = scores.iter().any(|(_, it)| it.matches.values().any(|&[matches, _]| matches > 0));
+        if let (&[only], true) = (&kept[..], scores.len() > 1 && is_shown && !layout.has_been_assumed(topic, &kept)) {
+            let question = layout.question(topic);
+            let message =
+                format!("{} The printed results show that it is: {}.", question.question, question.answers[only]);
+            layout.warnings.push(Warning::new("settled-by-results", message));
+        }
+        layout.keep(topic, &kept);
+    }
+    if layout.purpose != Purpose::Auditing {
+        let mut reader = RowReader::new(layout);
+        let claims: Vec<_> =
+            (0..layout.columns.len()).filter(|&at| matches!(layout.columns[at].roles[..], [Role::Claim(_)])).collect();
+        let mut high = Vec::new();
+        for row in data.iter().filter(|_| !claims.is_empty()) {
+            if reader.read(row).is_ok() {
+                high.extend(
+                    claims
+                        .iter()
+                        .filter(|&&at| !high.contains(&at) && reader.shortfall(row, at).is_some())
+                        .collect::<Vec<_>>(),
+                );
+            }
+        }
+        layout.high_results = high;
+    }
+}
+
+fn open_topics(layout: &Layout<'_>, sample: &[&Row]) -> Vec<Topic> {
+    let mut reader = RowReader::new(layout);
+    let mut topics: Vec<_> =
+        (0..layout.columns.len()).filter(|&at| layout.columns[at].roles.len() > 1).map(Topic::Column).collect();
+    for row in sample {
+        drop(reader.read(row));
+        topics.extend(&reader.asked);
+    }
+    topics.sort_unstable();
+    topics.dedup();
+    topics
+}
+
+fn score(layout: &Layout<'_>, sample: &[&Row], chosen: &[(Topic, usize)]) -> Score {
+    let (mut reader, mut score) = (RowReader::new(layout), Score::default());
+    reader.chosen = chosen.to_vec();
+    for row in sample {
+        let is_read = reader.read(row).is_ok();
+        score.errors += usize::from(!is_read);
+        let powers =
+            layout.pack.outputs.iter().filter(|it| it.unit.as_ref().is_some_and(|unit| unit.dimension == "power"));
+        let powers = powers.filter_map(|it| Some(it.unit.as_ref()?.scale.to_base(reader.worked_out(&it.expr)?)));
+        score.powers.push(powers.fold(f64::NAN, f64::max));
+        for at in (0..layout.columns.len()).filter(|_| is_read) {
+            if let Some(is_match) = reader.reproduces(row, at) {
+                let [matches, all] = score.matches.entry(at).or_default();
+                (*matches, *all) = (*matches + usize::from(is_match), *all + 1);
+            }
+        }
+    }
+    score
+}
+
+/// The score of an answer, with the answers to the other topics that suit it best.
+fn best_score(layout: &Layout<'_>, sample: &[&Row], topic: Topic, answer: usize) -> Score {
+    let mut readings = vec![vec![(topic, answer)]];
+    let has_results = layout.columns.iter().any(|it| {
+        it.roles.iter().any(|role| matches!(role, Role::Claim(_)) || role.field().is_some_and(|it| !it.stands_alone))
+    });
+    for other in open_topics(layout, sample).into_iter().filter(|&other| other != topic && has_results) {
+        let answers = layout.answers(other);
+        if readings.len() * answers.len() <= MOST_READINGS {
+            let with =
+                |own: &Vec<_>| answers.iter().map(|&it| [own.as_slice(), &[(other, it)]].concat()).collect::<Vec<_>>();
+            readings = readings.iter().flat_map(with).collect();
+        }
+    }
+    let scores = readings.iter().rev().map(|chosen| score(layout, sample, chosen));
+    scores.max_by_key(|score| score.matches.values().map(|[matches, _]| matches).sum::<usize>()).unwrap_or_default()
+}
+
+impl Layout<'_> {
+    fn is_refuted(&self, topic: Topic, answer: usize, own: &Score, all: &[(usize, Score)], rows: usize) -> bool {
+        let matches = |score: &Score, at: &usize| score.matches.get(at).map_or(0, |[matches, _]| *matches);
+        // One row that fits no reading is a mistake of the lab's, so most rows must agree, and not all.
+        let is_better =
+            |a: &Score, b: &Score| a.matches.iter().any(|(at, &[own, _])| 2 * own > rows && own > matches(b, at));
+        if all.iter().any(|(_, other)| is_better(other, own) && !is_better(own, other)) {
+            return true;
+        }
+        // A column that is headed as an input is a result only if it comes out as one, or a flag gives that input.
+        let Topic::Column(at) = topic else { return false };
+        let roles = &self.columns[at].roles;
+        let Some(input) = self.columns[at].fields().next().filter(|it| it.most_rise.is_none()).map(|it| it.input())
+        else {
+            return false;
+        };
+        let is_other = |(other, it): (usize, &super::role::Column<'_>)| {
+            other != at && it.certain_field().is_some_and(|it| it.input().slot == input.slot)
+        };
+        let has_other = self.columns.iter().enumerate().any(is_other);
+        let is_tried = own.matches.contains_key(&at) || !input.is_measured;
+        matches!(roles[answer], Role::Claim(_))
+            && is_tried
+            && matches(own, &at) == 0
+            && !self.is_flagged(input)
+            && !has_other
+    }
+
+    /// Whether the only answer left is the one that the heading says.
+    fn has_been_assumed(&self, topic: Topic, kept: &[usize]) -> bool {
+        matches!(topic, Topic::Column(at) if kept == [0] && self.columns[at].meaning.is_sure && matches!(self.columns[at].roles[1], Role::Claim(_)))
+    }
+
+    fn keep(&mut self, topic: Topic, answers: &[usize]) {
+        match (topic, answers) {
+            (_, []) => {}
+            (Topic::Column(at), _) => {
+                let was_doubted = self.columns[at].roles.len() > 1;
+                let mut indices = 0..;
+                self.columns[at].roles.retain(|_| indices.next().is_some_and(|index| answers.contains(&index)));
+                if was_doubted
+                    && matches!(self.columns[at].roles[..], [Role::Harmless])
+                    && !self.columns[at].meaning.heading.units.is_empty()
+                {
+                    let why = format!("since {} is not known", quoted(&self.columns[at].heading));
+                    self.warnings.push(self.left_out(at, &why));
+                }
+            }
+            (_, &[only]) => drop(self.settled.insert(topic, only)),
+            _ => {}
+        }
+    }
+}
+
+impl<'p> RowReader<'_, 'p> {
+    /// Each figure of the pack that a cell may be the claim of, with the cell as read in its unit.
+    fn claimed(&mut self, row: &Row, at: usize) -> Vec<(&'p Figure, Printed<'p>)> {
+        let (layout, units) = (self.layout, &self.layout.pack.units);
+        let chosen = self.chosen.iter().find(|(topic, _)| *topic == Topic::Column(at)).map_or(0, |&(_, answer)| answer);
+        let repeated = self.results.iter().find(|taken| taken.column == Some(at));
+        let (keys, heading) = match (&layout.columns[at].roles[chosen], repeated) {
+            (Role::Claim(claims), _) => {
+                (claims.clone(), layout.columns[at].meaning.heading.units.last().map(String::as_str))
+            }
+            (_, Some(taken)) => (vec![taken.input.name.as_str()], taken.unit.map(|unit| unit.symbol.as_str())),
+            _ => return Vec::new(),
+        };
+        // In `0.0105 < 3.0`, the result comes first.
+        let text = without_marks(row.text(at).split(['<', '≤', '＜']).next().unwrap_or_default());
+        let read = |(_, figure): &'p (String, Figure)| {
+            let base = units.base(&figure.unit.dimension).ok()?;
+            let unit = heading.map_or(Some(&figure.unit), |unit| units.find(unit, &base.dimension).ok())?;
+            Some((
+                figure,
+                Quantity::any(base).printed(&text, Context { units, unit: Some(unit), mark: layout.mark }).ok()?,
+            ))
+        };
+        layout.pack.auditing.claims.iter().filter(|(key, _)| keys.contains(&key.as_str())).filter_map(read).collect()
+    }
+
+    /// A figure in its base unit, at each end of the row's frequencies, both as prescribed and unrounded.
+    fn values_of(&mut self, figure: &Figure) -> Vec<f64> {
+        let pack = self.layout.pack;
+        let beside = figure
+            .rule
+            .map(|rule| &pack.rules[rule])
+            .filter(|rule| self.is_value_of(figure, rule.value_step))
+            .and_then(|rule| rule.beside_step);
+        let ends: Vec<_> =
+            self.setup.spans.iter().take(4).flat_map(|&(low, high)| [Some(low), Some(high)]).chain([None]).collect();
+        let mut values = Vec::new();
+        for end in ends {
+            self.frame.inputs.clone_from(&self.setup.inputs);
+            if let Some((input, end)) = pack.searched_input().zip(end) {
+                self.frame.inputs.values[input.slot] = Value::known(end);
+            }
+            self.frame.restart();
+            let own = [figure.expr.clone()]
+                .into_iter()
+                .chain(beside.map(Expr::Step))
+                .filter_map(|it| self.frame.eval(&it).get());
+            values.extend(own.filter(|value| value.is_finite()).map(|value| figure.unit.scale.to_base(value)));
+        }
+        values
+    }
+
+    /// Whether a figure is what a rule holds against its limit.
+    fn is_value_of(&self, figure: &Figure, value_step: usize) -> bool {
+        let origin = figure.expr.origin();
+        *origin == Expr::Step(value_step) || self.layout.pack.program.steps[value_step].origin() == origin
+    }
+
+    /// Nothing if the cell is no claim, or the pack gives no figure for it.
+    fn reproduces(&mut self, row: &Row, at: usize) -> Option<bool> {
+        let mut found = None;
+        for (figure, printed) in self.claimed(row, at) {
+            let (low, high) = printed.interval();
+            let slack = |value: f64| {
+                if figure.unit.dimension == "gain" { 10.0 * (1.0 + SLACK).log10() } else { SLACK * value.abs() }
+            };
+            for value in self.values_of(figure) {
+                found = Some(found == Some(true) || low - slack(value) <= value && value <= high + slack(value));
+            }
+        }
+        found
+    }
+
+    /// By how many decibels the inputs fall short of a printed result that is over its limit.
+    pub(super) fn shortfall(&mut self, row: &Row, at: usize) -> Option<f64> {
+        let pack = self.layout.pack;
+        if self.layout.columns[at].meaning.has(WordList::Rules) || self.reproduces(row, at) != Some(false) {
+            return None;
+        }
+        self.claimed(row, at).into_iter().find_map(|(figure, printed)| {
+            let rule =
+                figure.rule.map(|rule| &pack.rules[rule]).filter(|rule| self.is_value_of(figure, rule.value_step))?;
+            let (applies, limit) =
+                (self.worked_out(&Expr::Step(rule.applies_step))?, self.worked_out(&Expr::Step(rule.limit_step))?);
+            let limit = rule.unit.as_ref().map_or(limit, |unit| unit.scale.to_base(limit));
+            let own =
+                self.values_of(figure).into_iter().reduce(f64::max).filter(|&own| own > 0.0 && !less(limit, own))?;
+            (applies == 1.0 && less(limit, printed.base()))
+                .then(|| figure.unit.decibels_per_decade() * (printed.base() / own).log10())
+        })
+    }
+}

@@ -1,0 +1,284 @@
+//! A document as tables of transmitters, and what the rest of it says about them.
+
+use std::sync::Arc;
+
+use super::cell::{holds_figure, sample, unit_in};
+use super::find::Finder;
+use super::layout::Layout;
+use super::plan;
+use super::statement::{Reach, Statement};
+use super::table::{Item, Note, Table};
+use super::topic::{Options, Purpose};
+use super::vocabulary::Vocabulary;
+use super::words::letters_of;
+use crate::base::error::{Place, Problem, Result};
+use crate::base::suggestion::unknown;
+use crate::device::{Entry, Warning};
+use crate::pack::{Input, Pack, WordList};
+use crate::source::{Block, Opened, Rest, Row, Unread, letters};
+
+const MOST_TABLES: usize = 500;
+const MOST_STATEMENTS: usize = 200;
+/// The rows that are looked at together when a long file changes its headings.
+const ROWS_AT_ONCE: usize = 2000;
+
+pub(crate) struct Contents {
+    pub(super) name: String,
+    pub(super) options: Options,
+    pub(super) items: Vec<Item>,
+    /// The tables of transmitters, by their places among the items.
+    pub(super) tables: Vec<usize>,
+    pub(super) unread: Vec<Unread>,
+    pub warnings: Vec<Warning>,
+    /// The table that the rest of a long text file goes on from.
+    open: Option<usize>,
+    pub rest: Option<Rest>,
+}
+
+impl Contents {
+    /// Rows past `most_rows` stay in `rest`.
+    pub fn read(opened: Opened, options: &Options, pack: &Pack, most_rows: usize) -> Result<Self, Problem> {
+        let vocabulary = Vocabulary::new(pack, &options.columns);
+        let fit = |blocks: &[Block]| {
+            let mut finder = Finder::new(&vocabulary);
+            finder.blocks("", blocks.iter().cloned());
+            finder.score
+        };
+        let (mut document, mut rest) = opened.read(&options.source, &fit)?;
+        if let Some(Block::Grid(grid)) = document.blocks.last_mut() {
+            read_more(&mut rest, &mut grid.rows, most_rows)?;
+        }
+        let mut finder = Finder::new(&vocabulary);
+        finder.blocks(&document.name, document.blocks);
+        let guessed = document.guessed_encoding.map(|encoding| {
+            Warning::new("encoding-guessed", format!("The file is read as {encoding}."))
+                .with_mend("If its names look wrong, use --encoding.")
+        });
+        let mut contents = Self {
+            name: document.name,
+            options: options.clone(),
+            open: finder.open_table(),
+            items: finder.items,
+            tables: Vec::new(),
+            unread: document.unread,
+            warnings: Vec::from_iter(guessed),
+            rest,
+        };
+        contents.choose_tables(&vocabulary, 0).and_then(|()| contents.check_named_columns(&vocabulary))?;
+        Ok(contents)
+    }
+
+    /// Lets go of the rows in hand, and finds the tables in `rows` and in some more of the file. Gives the notes among
+    /// them that come too late for the rows above.
+    pub fn go_on(&mut self, mut rows: Vec<Row>, pack: &Pack) -> Result<Vec<Problem>, Problem> {
+        let vocabulary = Vocabulary::new(pack, &self.options.columns);
+        read_more(&mut self.rest, &mut rows, ROWS_AT_ONCE)?;
+        let last = self.open.or(self.tables.last().copied()).and_then(|at| self.table(at)).cloned().unwrap_or_default();
+        let finder = Finder::under(&vocabulary, &last, self.open.is_some(), rows);
+        // Notes with figures still hold for the rows to come.
+        self.items.retain(|item| matches!(item, Item::Note(note) if vocabulary.statement_of_note(note).is_some()));
+        let kept = self.items.len();
+        self.open = finder.open_table().map(|at| kept + at);
+        self.items.extend(finder.items);
+        self.choose_tables(&vocabulary, kept)?;
+        let is_late = |at: usize| self.owner_of(at, &vocabulary).is_none_or(|owner| owner < at);
+        let late = (kept..self.items.len()).filter(|&at| is_late(at)).filter_map(|at| self.statement(at, &vocabulary));
+        let problem = |statement: Statement<'_>| {
+            let cause = "this note gives a figure for rows that have been written already";
+            Problem::new(cause, "put it above the table, or in a column").at(&statement.place)
+        };
+        Ok(late.filter(|statement| statement.reach != Reach::SameTransmitter).map(problem).collect())
+    }
+
+    /// Frees the rows that have been assessed. The headings and the notes stay.
+    pub fn let_go_of_rows(&mut self) {
+        for &at in &self.tables {
+            if let Item::Table(table) = &mut self.items[at] {
+                table.rows = Vec::new();
+            }
+        }
+    }
+
+    pub(super) fn table(&self, at: usize) -> Option<&Table> {
+        if let Item::Table(table) = self.items.get(at)? { Some(table) } else { None }
+    }
+
+    pub(super) fn notes(&self) -> impl Iterator<Item = &Note> {
+        self.items.iter().filter_map(|item| if let Item::Note(note) = item { Some(note) } else { None })
+    }
+
+    /// The rows of each table of transmitters, and whether the rest of the file goes on from them.
+    pub fn rows(&self) -> impl Iterator<Item = (&[Row], bool)> {
+        let goes_on = |at: usize| self.rest.is_some() && self.open == Some(at);
+        self.tables.iter().filter_map(move |&at| Some((self.table(at)?.rows.as_slice(), goes_on(at))))
+    }
+
+    /// A table of transmitters has a power or a measurement. If none has, those with the most inputs are taken.
+    fn choose_tables(&mut self, vocabulary: &Vocabulary<'_>, from: usize) -> Result<(), Problem> {
+        let ranks: Vec<_> =
+            (from..self.items.len()).filter_map(|at| Some((at, vocabulary.rank(self.table(at)?)?))).collect();
+        let best = ranks.iter().map(|&(_, rank)| rank).max().unwrap_or_default();
+        let is_chosen = |rank: Rank| rank.is_whole || rank == best || rank.has_power && !best.is_whole;
+        self.tables = ranks.into_iter().filter(|&(_, rank)| is_chosen(rank)).map(|(at, _)| at).collect();
+        let has_rows = |at: &usize| {
+            self.table(*at).is_some_and(|table| !table.rows.is_empty()) || self.open == Some(*at) && self.rest.is_some()
+        };
+        let with_rows: Vec<_> = self.tables.iter().copied().filter(has_rows).collect();
+        let problem = match (self.tables.len(), with_rows.len()) {
+            (_, count) if count > MOST_TABLES => Problem::new(
+                format!("the file has more than {MOST_TABLES} tables"),
+                "split it, or give all its rows the same headings",
+            ),
+            (0, _) if from == 0 => Problem::new(
+                "there is no table here with a heading that names an input",
+                "head the columns like `Frequency (MHz)` and `Power (dBm)`, or name them with --column \"Heading=power_dbm\"",
+            ),
+            _ => {
+                self.tables = with_rows;
+                return Ok(());
+            }
+        };
+        Err(problem.at(&Place::named(&self.name)))
+    }
+
+    fn check_named_columns(&self, vocabulary: &Vocabulary<'_>) -> Result<(), Problem> {
+        let tables = || (0..self.items.len()).filter_map(|at| self.table(at));
+        for written in &self.options.columns {
+            let place = Place::named(format!("--column {written}"));
+            let Some((heading, _)) = written.rsplit_once('=') else {
+                return Err(
+                    Problem::new("this names no key", "write \"Heading=key\", or \"Heading=ignore\"").at(&place)
+                );
+            };
+            let is_named = |table: &Table, at: usize| {
+                let by_heading =
+                    vocabulary.meaning(&table.headings[at]).named.map(|index| &self.options.columns[index]);
+                let is_same = |other: &String| {
+                    other.rsplit_once('=').is_some_and(|(it, _)| letters_of(it) == letters_of(heading))
+                };
+                by_heading.is_some_and(is_same)
+                    || [letters(at), table.places.column(at)].iter().any(|it| it.eq_ignore_ascii_case(heading.trim()))
+            };
+            if !tables().any(|table| (0..table.headings.len()).any(|at| is_named(table, at))) {
+                return Err(unknown("heading", heading, tables().flat_map(|table| &table.headings)).at(&place));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn no_rows(&self) -> Problem {
+        Problem::new("the table has no rows under its headings", "add a row for each transmitter")
+            .at(&Place::named(&self.name))
+    }
+
+    /// How each table of transmitters is read under a pack. `given` are the inputs and parameters from flags.
+    pub fn layouts<'p>(&self, pack: &'p Pack, given: &[Entry]) -> Result<Vec<Layout<'p>>> {
+        let vocabulary = Arc::new(Vocabulary::new(pack, &self.options.columns));
+        let statement = |at: usize| Some((at, self.owner_of(at, &vocabulary), self.statement(at, &vocabulary)?));
+        let statements: Vec<_> = (0..self.items.len()).filter_map(statement).collect();
+        if statements.iter().filter(|(.., it)| it.reach != Reach::SameTransmitter).count() > MOST_STATEMENTS {
+            let cause = format!("the file has more than {MOST_STATEMENTS} notes with figures");
+            return Err(Problem::new(cause, "keep only the tables of transmitters")
+                .at(&Place::named(&self.name))
+                .into());
+        }
+        let layout = |&at: &usize| {
+            let table = self.table(at)?;
+            let mut own: Vec<_> = statements.iter().filter(|(other, ..)| *other != at).cloned().collect();
+            for (_, owner, statement) in own.iter_mut().filter(|(.., it)| it.reach == Reach::General) {
+                statement.reach =
+                    owner.map_or(Reach::General, |owner| if owner == at { Reach::Own } else { Reach::Borrowed });
+            }
+            own.retain(|(other, _, it)| it.reach != Reach::Borrowed || *other < at);
+            own.sort_by_key(|(other, _, statement)| (statement.reach, other.abs_diff(at)));
+            let is_whole = self.rest.is_none() || self.open != Some(at);
+            let statements = own.into_iter().map(|(.., statement)| statement).collect();
+            Some(plan::layout(table, is_whole, vocabulary.clone(), statements, &self.options, given))
+        };
+        self.tables.iter().filter_map(layout).collect()
+    }
+
+    fn statement<'p>(&self, at: usize, vocabulary: &Vocabulary<'p>) -> Option<Statement<'p>> {
+        match &self.items[at] {
+            Item::Note(note) => vocabulary.statement_of_note(note),
+            Item::Table(table) if !self.tables.contains(&at) => {
+                vocabulary.statement_of_table(table).filter(|_| !vocabulary.quotes_limits(table))
+            }
+            Item::Table(_) if self.tables.len() < 2 || self.options.purpose == Purpose::Screening => None,
+            Item::Table(table) => {
+                Some(Statement { reach: Reach::SameTransmitter, ..vocabulary.statement_of_table(table)? })
+            }
+        }
+    }
+
+    /// The table that a note is the caption of. A remark under a table may be meant for all of them, so it has none.
+    fn owner_of(&self, at: usize, vocabulary: &Vocabulary<'_>) -> Option<usize> {
+        let Item::Note(note) = &self.items[at] else { return None };
+        let next = self.tables.iter().copied().find(|&table| table > at)?;
+        let is_remark = vocabulary.is_remark(&note.text) && self.tables[0] < at;
+        let has_captions = |table: usize| matches!(self.items.get(table.wrapping_sub(1)), Some(Item::Note(_)));
+        // The title of a whole document stands where its first table's caption would.
+        let is_title =
+            next == self.tables[0] && (at + 1 < next || !self.tables[1..].iter().all(|&it| has_captions(it)));
+        let is_under_last = note.is_attached && self.table(at.wrapping_sub(1)).is_some() && at + 1 < next;
+        (!is_remark && !is_title && !is_under_last).then_some(next)
+    }
+}
+
+/// How surely a table is one of transmitters.
+#[derive(Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    is_whole: bool,
+    has_power: bool,
+    inputs: usize,
+}
+
+impl Vocabulary<'_> {
+    fn rank(&self, table: &Table) -> Option<Rank> {
+        let units = &self.pack.units;
+        let mut inputs: Vec<&Input> = Vec::new();
+        let mut is_named = false;
+        for (at, meaning) in self.meanings(table).iter().enumerate() {
+            let cells = sample(&table.rows[..table.rows.len().min(20)], at, units);
+            let unit = meaning.heading.units.first().and_then(|unit| units.named(unit));
+            let unit = unit.or_else(|| unit_in(cells.first().filter(|it| holds_figure(it, units))?, units));
+            let by_unit = || self.inputs_in(unit).first().copied().filter(|_| !meaning.is_result);
+            inputs.extend(meaning.input.or_else(by_unit).filter(|_| !meaning.is_harmless(unit)));
+            is_named |= meaning.named.is_some();
+        }
+        inputs.sort_by_key(|input| input.slot);
+        inputs.dedup_by_key(|input| input.slot);
+        let has_power = inputs.iter().any(|input| input.rises_with_power() || input.is_measured);
+        // Labels and values with a power and no frequency describe the device, beside a table of its modes.
+        let is_whole = has_power && (table.places.turned_lines.is_none() || inputs.iter().any(|it| it.is_searched()));
+        (!inputs.is_empty() || is_named)
+            .then_some(Rank { is_whole, has_power, inputs: inputs.len() })
+            .filter(|_| !self.quotes_limits(table))
+    }
+
+    /// A table of limits has ranges of frequency, and formulas or a time to average over.
+    fn quotes_limits(&self, table: &Table) -> bool {
+        const MOST_ROWS: usize = 40;
+        let is_formula = |text: &str| {
+            let text = text.to_lowercase().replace([' ', '$', '\\', 'ƒ'], "");
+            ["/f", "f/", "r^2", "r²", "*f", "√f", "f^"].iter().any(|part| text.contains(part))
+                && text.contains(char::is_numeric)
+                && text.chars().filter(char::is_ascii_alphabetic).count() <= 2
+        };
+        table.rows.len() <= MOST_ROWS
+            && (table.rows.iter().any(|row| row.filled().skip(1).any(|(_, text)| is_formula(text)))
+                || table.headings.iter().any(|heading| self.says(heading, WordList::LimitTables))
+                    && !self.meanings(table).iter().any(|it| it.input.is_some_and(Input::is_gain)))
+    }
+}
+
+fn read_more(rest: &mut Option<Rest>, rows: &mut Vec<Row>, most: usize) -> Result<(), Problem> {
+    let mut row = Row::default();
+    while let Some(more) = rest.as_mut().filter(|_| rows.len() < most) {
+        match more.next(&mut row)? {
+            true => rows.extend(row.filled().next().map(|_| row.clone())),
+            false => *rest = None,
+        }
+    }
+    Ok(())
+}

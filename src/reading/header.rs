@@ -1,0 +1,123 @@
+//! Finds a table's headings, over one row or several.
+
+use super::cell::{holds_figure, is_empty, lone_text};
+use super::vocabulary::{Meaning, Vocabulary};
+use crate::source::Row;
+
+const MOST_HEIGHT: usize = 8;
+pub(super) const MOST_COLUMNS: usize = 256;
+
+pub(super) struct Header {
+    pub headings: Vec<String>,
+    pub height: usize,
+    pub score: usize,
+    /// Those that are headed by an input, or by a unit.
+    pub figure_columns: Vec<usize>,
+}
+
+impl Vocabulary<'_> {
+    pub fn has_figures(&self, row: &Row) -> bool {
+        row.filled().take(MOST_COLUMNS).any(|(_, text)| holds_figure(text, &self.pack.units))
+    }
+
+    /// The header that begins with the first of the rows, unless one that begins further down is better.
+    pub fn header_at(&self, rows: &[Row]) -> Option<Header> {
+        let is_title = |row: &Row| lone_text(row).is_some() && !row.text(0).is_empty();
+        let height = rows.iter().take(MOST_HEIGHT).take_while(|row| !self.has_figures(row)).count();
+        let best_from = |start: usize| {
+            // A title stands alone, unless it is the heading of a table with one column.
+            let last = if is_title(&rows[start]) { start + 1 } else { height };
+            let ends = (start + 1..=last).filter(|&end| end == start + 1 || !is_title(&rows[end - 1]));
+            ends.filter_map(|end| self.header(&rows[start..end], &rows[end..])).max_by_key(|header| header.score)
+        };
+        let own = (height > 0).then(|| best_from(0))??;
+        (1..height).filter_map(best_from).all(|other| other.score < own.score).then_some(own)
+    }
+
+    fn header(&self, rows: &[Row], below: &[Row]) -> Option<Header> {
+        let headings = self.joined(rows);
+        let meanings: Vec<_> = headings.iter().map(|heading| self.meaning(heading)).collect();
+        let is_of_figures = |meaning: &Meaning<'_>| {
+            meaning.input.is_some() || meaning.named.is_some() || !meaning.heading.units.is_empty()
+        };
+        let figure_columns: Vec<_> = (0..meanings.len()).filter(|&at| is_of_figures(&meanings[at])).collect();
+        // A label and its value look like two headings, but the cell under the label is another label.
+        let is_value = |text: &str| {
+            holds_figure(text, &self.pack.units) || !is_empty(text, &self.pack.units) && self.meaning(text).score() == 0
+        };
+        let mut next = below.iter().take(MOST_HEIGHT).filter(|row| self.has_figures(row));
+        let is_header = match (&figure_columns[..], next.next()) {
+            ([], _) => false,
+            (&[only], Some(row)) => {
+                let (text, is_first) = (row.text(only), row.filled().next().is_some_and(|(at, _)| at == only));
+                holds_figure(text, &self.pack.units) && (is_first || !self.is_label(row))
+                    || !is_first && is_value(text) && !self.is_label(row)
+            }
+            (&[only], None) => {
+                only > 0 && below.first().is_some_and(|row| is_value(row.text(only)) && !self.is_label(row))
+            }
+            (_, Some(row)) => !self.is_label(row) || row.filled().count() > 3 && !self.is_unit_label(row),
+            (_, None) => true,
+        };
+        let score = meanings.iter().map(Meaning::score).sum();
+        is_header.then_some(Header { headings, height: rows.len(), score, figure_columns })
+    }
+
+    /// The meaning of a row's first cell, if others follow it.
+    fn label(&self, row: &Row) -> Option<Meaning<'_>> {
+        let (_, first) = row.filled().next().filter(|_| lone_text(row).is_none())?;
+        (!holds_figure(first, &self.pack.units)).then(|| self.meaning(first))
+    }
+
+    /// Whether a row begins with the name of an input or of a result, as in a table of labels and values.
+    pub fn is_label(&self, row: &Row) -> bool {
+        self.label(row).is_some_and(|it| {
+            it.input.is_some() || it.is_result || it.named.is_some() || it.is_count() || !it.heading.units.is_empty()
+        })
+    }
+
+    /// Whether that label has a unit too, which the name of a mode never has.
+    pub fn is_unit_label(&self, row: &Row) -> bool {
+        self.label(row).is_some_and(|it| it.input.is_some() && !it.heading.units.is_empty())
+    }
+
+    /// Each column's cells as one text. In text, a cell that was merged across is in its first column only. So a column
+    /// whose own words say too little, such as a unit, takes what is above its neighbour.
+    fn joined(&self, rows: &[Row]) -> Vec<String> {
+        let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0).min(MOST_COLUMNS);
+        let mut left: Vec<&str> = Vec::new();
+        let heading = |column: usize| {
+            let mut parts: Vec<_> = rows.iter().map(|row| row.text(column)).collect();
+            let is_merged_left = |row: &Row| {
+                row.detail(column).and_then(|it| it.span.as_ref()).is_some_and(|span| span.columns.start < column)
+            };
+            if rows.iter().all(|row| is_merged_left(row) || row.text(column).is_empty()) {
+                return String::new();
+            }
+            let blanks = parts.iter().take_while(|text| text.is_empty()).count();
+            let has_left = left.get(blanks).is_some_and(|text| !text.is_empty());
+            if blanks > 0 && has_left && self.says_too_little(&join(&parts), &join(&left[..blanks])) {
+                parts[..blanks].copy_from_slice(&left[..blanks]);
+            }
+            left = parts;
+            join(&left)
+        };
+        (0..width).map(heading).collect()
+    }
+
+    fn says_too_little(&self, own: &str, above: &str) -> bool {
+        let (own, above) = (self.meaning(own), self.meaning(above));
+        let lacks_unit = own.heading.units.is_empty() && !above.heading.units.is_empty();
+        match own.input {
+            Some(input) => above.chain.is_some() || lacks_unit && self.fitting(input, &above.heading.units).is_some(),
+            None => !own.is_name && own.results.is_empty() || lacks_unit && above.input.is_some() && !own.is_result,
+        }
+    }
+}
+
+fn join(parts: &[&str]) -> String {
+    let mut parts = parts.to_vec();
+    parts.retain(|text| !text.is_empty());
+    parts.dedup();
+    parts.join(" ").split_whitespace().collect::<Vec<_>>().join(" ")
+}

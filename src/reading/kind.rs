@@ -1,0 +1,96 @@
+//! What kind of row a row is, and what it is called.
+
+use super::cell::{begins_a_figure, holds_figure, is_empty, lone_text};
+use super::field::Field;
+use super::layout::Layout;
+use super::role::Role;
+use crate::source::Row;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Data,
+    /// Empty, or the headings over again.
+    Blank,
+    /// A few words and no values: the title of a section, or a transmitter that has none.
+    Label,
+}
+
+impl Layout<'_> {
+    /// Whether a row plainly belongs to this table.
+    #[inline]
+    pub fn is_plain(&self, row: &Row) -> bool {
+        let mut values = self.fields().map(|(at, _)| row.text(at)).filter(|text| begins_a_figure(text));
+        values.next().is_some_and(|first| values.any(|other| other != first))
+    }
+
+    /// Whether a row that comes later in a long file may be a note or a heading, and change how the rest is read.
+    pub fn may_interrupt(&self, row: &Row) -> bool {
+        let has_figure = || self.fields().any(|(at, _)| holds_figure(row.text(at), &self.pack.units));
+        match self.kind(row) {
+            Kind::Blank => row.filled().any(|(_, text)| self.pack.units.named(text).is_some()) && !self.is_heading(row),
+            Kind::Label => {
+                row.cells.as_slice().contains(char::is_numeric)
+                    || lone_text(row).is_some_and(|it| it.contains([' ', ':']))
+            }
+            Kind::Data => !self.is_plain(row) && (!has_figure() || self.vocabulary.is_label(row)),
+        }
+    }
+
+    fn is_heading(&self, row: &Row) -> bool {
+        self.heading_rows.iter().any(|heading| heading.filled().eq(row.filled()))
+    }
+
+    #[inline]
+    pub fn kind(&self, row: &Row) -> Kind {
+        let units = &self.pack.units;
+        if self.is_plain(row) {
+            Kind::Data
+        } else if row.filled().all(|(_, text)| is_empty(text, units)) || self.is_heading(row) {
+            Kind::Blank
+        } else if lone_text(row).is_some() && !self.fields().any(|(at, _)| holds_figure(row.text(at), units)) {
+            Kind::Label
+        } else {
+            Kind::Data
+        }
+    }
+
+    /// Whether a row has a cell under every heading, though they may be empty.
+    pub fn is_whole(&self, row: &Row) -> bool {
+        self.shows_merges || row.cells.len() >= self.columns.len()
+    }
+
+    /// A label's text, from the cell that it was merged with if need be.
+    #[inline]
+    pub(super) fn label<'r>(&'r self, row: &'r Row, at: usize) -> &'r str {
+        if self.merged.is_empty() {
+            row.text(at)
+        } else {
+            self.merged.get(&(row.line, at)).map_or(row.text(at), |it| &it.text)
+        }
+    }
+
+    /// Appends the row's name, which may be in several columns.
+    pub fn name(&self, row: &Row, name: &mut String) {
+        self.name_without(None, row, name);
+        if name.is_empty() {
+            name.push_str(&self.radio(row).map_or_else(|| self.places.row(row), str::to_owned));
+        }
+    }
+
+    #[inline]
+    pub(super) fn name_without(&self, column: Option<usize>, row: &Row, name: &mut String) {
+        for (at, own) in self.columns.iter().enumerate() {
+            let is_name = matches!(own.roles[0], Role::Name | Role::Input(Field { is_in_name: true, .. }));
+            if is_name && column != Some(at) && !["", "/", "-", "--"].contains(&self.label(row, at)) {
+                name.extend((!name.is_empty()).then_some(' '));
+                name.push_str(self.label(row, at));
+            }
+        }
+    }
+
+    pub(super) fn radio<'r>(&'r self, row: &'r Row) -> Option<&'r str> {
+        let at = self.columns.iter().position(|column| matches!(column.roles[0], Role::Radio))?;
+        Some(self.label(row, at))
+            .filter(|text| text.contains(char::is_alphanumeric) && !text.eq_ignore_ascii_case("n/a"))
+    }
+}

@@ -1,0 +1,42 @@
+//! From a document to devices, claims and doubts. What its words mean is the pack's to say.
+//!
+//! Every figure is accounted for: as an input, a claim, something harmless, or a doubt. `find` cuts a document into
+//! tables and notes. `layout` gives each column its possible roles, and `checksum` removes those that the printed
+//! results refute. `row` reads one row under one set of answers, and `device` turns the differences into doubts.
+
+mod beyond_rows;
+mod cell;
+mod chains;
+mod checksum;
+mod contents;
+mod device;
+mod field;
+mod find;
+mod form;
+mod header;
+mod heading;
+mod kind;
+mod layout;
+mod merged;
+mod plan;
+mod prose;
+mod question;
+mod rivals;
+mod role;
+mod roles;
+mod row;
+mod stated;
+mod statement;
+mod table;
+#[cfg(test)]
+mod tests;
+mod topic;
+mod unknown;
+mod vocabulary;
+mod words;
+
+pub(crate) use self::contents::Contents;
+pub(crate) use self::kind::Kind;
+pub(crate) use self::layout::Layout;
+pub(crate) use self::row::RowReader;
+pub(crate) use self::topic::{Options, Purpose, Topic};

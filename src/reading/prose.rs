@@ -1,0 +1,204 @@
+//! Finds the figures in a sentence, and what each is a value of.
+
+use super::cell::{bare_number, unit_in, without_marks};
+use super::vocabulary::{Meaning, Vocabulary};
+use crate::pack::{Input, WordList};
+use crate::quantity::{Context, DecimalMark, Reading, Unit, is_figure, plain_letters};
+
+const MOST_BYTES: usize = 20_000;
+const LONGEST_FIGURE: usize = 60;
+const MOST_LABEL_WORDS: usize = 9;
+/// A whole number of MHz under this, with no word to say what it is, may be a bandwidth.
+const WIDEST_CHANNEL_MHZ: f64 = 400.0;
+
+/// A value that stands outside a table of transmitters.
+#[derive(Clone)]
+pub(super) struct Value<'p> {
+    pub input: &'p Input,
+    /// With its unit.
+    pub text: String,
+    pub reading: Reading,
+    /// Its words say what it is.
+    pub is_sure: bool,
+    /// They say nothing else, such as that it holds for one radio only.
+    pub is_plain: bool,
+}
+
+impl<'p> Vocabulary<'p> {
+    pub fn figures_in(&self, text: &str) -> Vec<Value<'p>> {
+        if !text.contains(char::is_numeric) {
+            return Vec::new();
+        }
+        let text = plain_letters(&crate::base::text::shortened(text, MOST_BYTES)).replace("\\pm", "±");
+        let text = text.replace(". ", "\n").replace(['。', ';'], "\n");
+        let mut values = Vec::new();
+        for sentence in text.lines() {
+            let spans = self.spans_of_figures(sentence);
+            let quotes_a_rule = !spans.is_empty() && self.says(sentence, WordList::Rules);
+            for (index, span) in spans.iter().enumerate() {
+                let before = &sentence[index.checked_sub(1).map_or(0, |last| spans[last].end)..span.start];
+                let after = &sentence[span.end..spans.get(index + 1).map_or(sentence.len(), |next| next.start)];
+                values.extend(self.value_between(before, &sentence[span.clone()], after, quotes_a_rule));
+            }
+            values.extend(self.count_in(sentence));
+        }
+        values
+    }
+
+    /// The longest run at each number that is one quantity with its unit, or a tolerance.
+    pub fn spans_of_figures(&self, text: &str) -> Vec<std::ops::Range<usize>> {
+        let (units, mut spans, mut from) = (&self.pack.units, Vec::new(), 0);
+        for (start, first) in text.char_indices() {
+            let before = text[..start].chars().next_back();
+            let joins_a_word = before.is_some_and(|c| c.is_ascii_alphanumeric() || ".^".contains(c));
+            let rest = text[start..].trim_start_matches(['±', '+', '/', '-', ' ']);
+            let is_sign = matches!(first, '±' | '+') && !before.is_some_and(char::is_numeric)
+                || first == '-' && !joins_a_word && !text[start + 1..].starts_with(' ');
+            if start < from
+                || !(first.is_ascii_digit() && !joins_a_word || is_sign)
+                || !rest.starts_with(|c: char| c.is_ascii_digit())
+            {
+                continue;
+            }
+            let ends = text[start..]
+                .char_indices()
+                .map(|(at, c)| start + at + c.len_utf8())
+                .take_while(|end| end - start <= LONGEST_FIGURE);
+            let ends_a_word = |end: &usize| {
+                !text[*end..].starts_with(|c: char| c.is_ascii_alphanumeric())
+                    && !text[..*end].ends_with([' ', '.', ','])
+            };
+            let is_quantity = |end: &usize| {
+                let figure = &text[start..*end];
+                // `in` and `min` are words more often than units.
+                let is_word = figure.ends_with(" in") && text[*end..].starts_with(' ');
+                let has_unit = || unit_in(figure, units).is_some_and(|unit| self.reads_as_some_input(figure, unit));
+                !is_word
+                    && is_figure(figure, units)
+                    && (has_unit() || figure.contains('±') && figure.ends_with(char::is_numeric))
+            };
+            if let Some(end) = ends.filter(ends_a_word).collect::<Vec<_>>().into_iter().rfind(is_quantity) {
+                spans.push(start..end);
+                from = end;
+            }
+        }
+        spans
+    }
+
+    fn reads_as_some_input(&self, figure: &str, unit: &Unit) -> bool {
+        let symbol = std::slice::from_ref(&unit.symbol);
+        self.pack
+            .inputs
+            .iter()
+            .any(|input| self.fitting(input, symbol).is_some() && self.read(input, figure, None).is_some())
+    }
+
+    fn value_between(&self, before: &str, figure: &str, after: &str, quotes_a_rule: bool) -> Option<Value<'p>> {
+        let unit = unit_in(figure, &self.pack.units);
+        // Rules are written in mW and mm. A figure in decibels is the device's own, in whatever sentence.
+        let is_bound = before.trim_end().ends_with(['<', '>', '≤', '≥', '≦', '≧']) || before.trim_end().ends_with("<=");
+        if quotes_a_rule && (is_bound || !unit.is_none_or(Unit::is_decibels)) {
+            return None;
+        }
+        let words: Vec<_> = before.rsplit([',', '，']).next().unwrap_or_default().split_whitespace().collect();
+        let label = words[words.len().saturating_sub(MOST_LABEL_WORDS)..].join(" ");
+        let next = after.split([',', '，', ':', '=']).next().unwrap_or_default();
+        let next = next.split_whitespace().take(3).collect::<Vec<_>>().join(" ");
+        let symbol = unit.map(|unit| unit.symbol.as_str());
+        let [own, following] = [&label, &next].map(|text| self.meaning_in(text, symbol));
+        let says_nothing = own.input.is_none() && !own.is_result && !own.is_harmless(unit);
+        let meaning =
+            if says_nothing && (following.input.is_some() || following.is_harmless(unit)) { following } else { own };
+        self.value(&meaning, figure)
+    }
+
+    /// The value that a figure gives under a label or a heading. Nothing if it is a result, or harmless.
+    pub fn value(&self, meaning: &Meaning<'p>, cell: &str) -> Option<Value<'p>> {
+        let (units, cell) = (&self.pack.units, without_marks(cell));
+        let unit = unit_in(&cell, units).or_else(|| meaning.heading.units.first().and_then(|unit| units.named(unit)));
+        if meaning.is_count() && unit.is_none() {
+            return self.count(&cell);
+        } else if meaning.is_result || meaning.is_harmless(unit) {
+            return None;
+        }
+        let text = format!("{cell}{}", meaning.heading.suffix);
+        let is_tolerance =
+            cell.starts_with(['±', '+']) && unit.is_none_or(|unit| ["dB", "%"].contains(&unit.symbol.as_str()));
+        let tolerance = self.pack.inputs.iter().find(|input| input.is_tolerance());
+        let held = meaning.input.iter().flat_map(|input| &input.headings.may_hold).map(|&slot| &self.pack.inputs[slot]);
+        let named = meaning.input.into_iter().chain(held).map(|input| (input, !meaning.is_unclear));
+        let by_unit = self.inputs_in(unit).into_iter().take(1).map(|input| (input, self.is_told_by_unit(input, &cell)));
+        let of_decibels = tolerance.filter(|_| is_tolerance || unit.is_some_and(|unit| unit.symbol == "dB"));
+        let options = named.chain(by_unit).chain(of_decibels.map(|input| (input, cell.starts_with('±'))));
+        options.into_iter().find_map(|(input, is_sure)| {
+            let known = self.fitting(input, &meaning.heading.units).or_else(|| input.unit().filter(|_| is_tolerance));
+            let (text, reading, is_guess) =
+                match self.read(input, &text, known).or_else(|| self.read(input, &cell, known)) {
+                    Some((text, reading)) => (text, reading, false),
+                    None => self
+                        .worst_of_bare(input, &cell)
+                        .filter(|_| unit.is_none_or(|unit| unit.symbol == "dB") && meaning.input.is_some())
+                        .map(|(text, it)| (text, it, true))?,
+                };
+            Some(Value { input, text, reading, is_sure: is_sure && !is_guess, is_plain: meaning.is_sure })
+        })
+    }
+
+    /// Whether its unit alone says what a figure is.
+    fn is_told_by_unit(&self, input: &Input, figure: &str) -> bool {
+        let may_be_width = || {
+            let reading = self.read(input, figure, None).map(|(_, reading)| reading);
+            matches!(reading, Some(Reading::One { value, .. }) if value < WIDEST_CHANNEL_MHZ && value.fract() == 0.0)
+        };
+        input.is_gain() || input.is_searched() && !may_be_width()
+    }
+
+    /// A figure's reading, and a text that gives it with no heading.
+    fn read(&self, input: &Input, text: &str, unit: Option<&'p Unit>) -> Option<(String, Reading)> {
+        let context = Context { units: &self.pack.units, unit, mark: DecimalMark::Unknown };
+        Some((input.standing_alone(text, context), input.read(text, context).ok()?))
+    }
+
+    fn worst_of_bare(&self, input: &Input, cell: &str) -> Option<(String, Reading)> {
+        let cell = cell.trim_end_matches("dB").trim_end();
+        let leading = bare_number(cell.split(['±', '+']).next().unwrap_or(cell));
+        let mut units = self.pack.units_of_bare(input, leading.as_slice());
+        // A value with a tolerance and no unit is in decibels.
+        units.retain(|unit| unit.is_decibels() || bare_number(cell).is_some());
+        let readings = units.into_iter().filter_map(|unit| self.read(input, cell, Some(unit)));
+        readings.reduce(|worst, other| if input.is_worse(other.1.highest(), worst.1.highest()) { other } else { worst })
+    }
+
+    /// `4 antennas` or `2x2 MIMO`.
+    fn count_in(&self, sentence: &str) -> Option<Value<'p>> {
+        let words: Vec<_> = sentence.split_whitespace().collect();
+        let counts = |at: usize| {
+            let next = words[at + 1..words.len().min(at + 3)].join(" ");
+            self.says(&next, WordList::Counts)
+                || at > 0 && self.says(words[at - 1], WordList::Together) && words[at].contains(['x', '×', 'T'])
+        };
+        (0..words.len())
+            .filter(|&at| super::chains::count_of(words[at]).is_some() && counts(at))
+            .find_map(|at| self.count(words[at]))
+    }
+
+    /// So many chains may raise the power as a tolerance would.
+    fn count(&self, text: &str) -> Option<Value<'p>> {
+        let count = super::chains::count_of(text).filter(|&count| count > 1.0)?;
+        let input = self.pack.inputs.iter().find(|input| input.is_tolerance())?;
+        let (text, reading) = self.read(input, &format!("{:.3} dB", 10.0 * count.log10() + 0.0005), None)?;
+        Some(Value { input, text, reading, is_sure: false, is_plain: false })
+    }
+
+    /// The inputs that a figure in this unit may be, where no word says which.
+    pub fn inputs_in(&self, unit: Option<&Unit>) -> Vec<&'p Input> {
+        let pack = self.pack;
+        let fits = |input: &&Input| input.unit().zip(unit).is_some_and(|(own, unit)| own.dimension == unit.dimension);
+        let listed = pack.columns.unknown.iter().map(|&slot| &pack.inputs[slot]).filter(fits);
+        let mut inputs: Vec<_> = listed.collect();
+        // An input with a default can only lower the exposure, so an unknown figure is never taken for one.
+        let first = pack.inputs.iter().filter(|input| input.default.is_none() && input.list.is_none()).find(fits);
+        inputs.extend(first.filter(|_| inputs.is_empty()));
+        inputs
+    }
+}

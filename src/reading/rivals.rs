@@ -1,0 +1,189 @@
+//! Settles a cell that may repeat, rival or include what other columns give.
+
+use super::field::{Field, Order};
+use super::layout::Layout;
+use super::row::{RowReader, Taken};
+use super::topic::{Purpose, Topic};
+use crate::base::number::{self, less};
+use crate::base::text::quoted;
+use crate::device::Warning;
+use crate::pack::{Input, WordList};
+use crate::quantity::{Context, Printed, Reading};
+use crate::source::Row;
+
+/// A first column that agrees with the others is passed over only if that loses less than this share of it.
+const NEGLIGIBLE: f64 = 0.005;
+
+impl<'p> Layout<'p> {
+    /// The inputs that a column's figure has in it already, each with whether that is certain.
+    pub(super) fn included_in(&self, at: usize) -> Vec<(&'p Input, bool)> {
+        let column = &self.columns[at];
+        let may_include = column.fields().any(|field| field.input().rises_with_power() || field.input().is_gain());
+        let included = |input: &'p Input| {
+            let is_certain = column.meaning.has_any(&input.headings.already_in);
+            (is_certain || column.meaning.has_any(&input.headings.maybe_in) && !column.meaning.has(WordList::Bursts))
+                .then_some((input, is_certain))
+        };
+        let may_be_given = |input: &&Input| {
+            let mut stated = self.statements.iter().flat_map(|it| &it.parts).flat_map(|it| &it.values);
+            let has_column = self.columns.iter().flat_map(|it| it.fields()).any(|it| it.input().slot == input.slot);
+            has_column || self.is_flagged(input) || stated.any(|value| value.input.slot == input.slot)
+        };
+        self.pack
+            .inputs
+            .iter()
+            .filter(|input| may_include && input.default.is_some())
+            .filter(may_be_given)
+            .filter_map(included)
+            .collect()
+    }
+
+    pub(super) fn worse_counts(&self, first: usize, second: usize, input: &Input) -> Warning {
+        let [first, second] = [first.min(second), first.max(second)].map(|at| quoted(&self.columns[at].heading));
+        Warning::new(
+            "worse-column-counts",
+            format!("Both {first} and {second} are read as `{}`, and the worse counts.", input.name),
+        )
+    }
+}
+
+impl<'p> RowReader<'_, 'p> {
+    /// Takes a cell's value, unless it only shows what the columns before it give, or one of those is worse.
+    pub(super) fn offer(&mut self, row: &Row, field: &Field<'p>, taken: Taken<'p>, reading: Reading) {
+        let (layout, input, at) = (self.layout, taken.input, taken.column.unwrap_or_default());
+        let earlier = self.place_of(input).map(|place| self.taken[place].clone());
+        let includes = !layout.included_in(at).is_empty();
+        if (field.order != Order::First || earlier.is_some()) && self.is_result(row, &taken, earlier.as_ref(), includes)
+        {
+            return self.results.push(taken);
+        }
+        let (taken, reading) = self.of_all_chains(row, taken, reading);
+        self.including.extend(includes.then_some(at));
+        match earlier {
+            Some(earlier) if input.is_searched() => self.join_frequencies(&earlier, at, &reading),
+            Some(earlier) if !self.outweighs(row, &earlier, &taken, &reading) => {}
+            _ => self.put(taken, reading),
+        }
+    }
+
+    pub(super) fn context(&self, taken: &Taken<'p>) -> Context<'p> {
+        Context { units: &self.layout.pack.units, unit: taken.unit, mark: taken.mark }
+    }
+
+    /// A cell's one figure, with the digits that a person sees.
+    pub(super) fn printed(&self, row: &Row, taken: &Taken<'p>) -> Option<Printed<'p>> {
+        let shown =
+            taken.column.filter(|&at| row.detail(at).is_some_and(|it| it.stored.as_deref() == taken.text.as_deref()));
+        taken.input.quantity()?.printed(shown.map_or(taken.text(row), |at| row.text(at)), self.context(taken)).ok()
+    }
+
+    fn is_result(&mut self, row: &Row, taken: &Taken<'p>, earlier: Option<&Taken<'p>>, includes: bool) -> bool {
+        let (pack, input) = (self.layout.pack, taken.input);
+        let Some(printed) = self.printed(row, taken) else { return false };
+        let words = |taken: &Taken<'_>| taken.column.map(|at| &self.layout.columns[at].meaning.heading.words);
+        // A second unit, or the same heading again, shows one figure twice.
+        let is_second = earlier.is_some_and(|it| it.unit != taken.unit || words(it) == words(taken));
+        let ((low, high), is_for_audit) = (printed.interval(), self.layout.purpose == Purpose::Auditing);
+        let is_near = |figure: f64| !less(figure * (1.0 + NEGLIGIBLE), printed.base());
+        if let Some(derived) = input.headings.derived.as_ref().and_then(|figure| self.worked_out(figure)) {
+            return is_for_audit || !less(derived, low) && (is_second || printed.decimals > 0 || is_near(derived));
+        }
+        let averaged = pack
+            .inputs
+            .iter()
+            .flat_map(|other| &other.headings.repeats)
+            .filter(|_| includes && input.rises_with_power());
+        let least = averaged.filter_map(|figure| self.worked_out(figure)).reduce(f64::min);
+        let shows = |figure: f64| !less(figure, low) && !less(high, figure) && (is_second || is_near(figure));
+        is_for_audit && is_second && pack.auditing.claims.iter().any(|(claim, _)| *claim == input.name)
+            || least.is_some_and(|least| !less(least, low))
+            || input.headings.repeats.iter().any(|figure| self.worked_out(figure).is_some_and(shows))
+    }
+
+    /// Of two figures for one input, the one that the other is a rounding of counts; failing that, the worse.
+    fn outweighs(&mut self, row: &Row, earlier: &Taken<'p>, later: &Taken<'p>, reading: &Reading) -> bool {
+        let input = later.input;
+        let old = input.read(earlier.text(row), self.context(earlier)).map_or(f64::NAN, |it| it.highest());
+        let holds = |taken: &Taken<'p>, value: f64| {
+            self.printed(row, taken)
+                .map(|it| it.interval())
+                .is_some_and(|(low, high)| !less(value, low) && !less(high, value))
+        };
+        let new = reading.highest();
+        let columns =
+            earlier.column.zip(later.column).filter(|&(_, at)| self.layout.columns[at].certain_field().is_some());
+        match (holds(later, old), holds(earlier, new)) {
+            _ if earlier.unit == later.unit || self.chains_added > 0 => {}
+            (true, false) => return false,
+            (false, true) => return true,
+            (false, false) if !number::equal(old, new) => {
+                self.warnings.extend(columns.map(|(first, second)| self.layout.worse_counts(first, second, input)));
+            }
+            _ => {}
+        }
+        old.is_nan() || input.is_worse(new, old)
+    }
+
+    /// Every frequency counts, and a low one with a high one gives all between.
+    fn join_frequencies(&mut self, earlier: &Taken<'p>, at: usize, reading: &Reading) {
+        let (input, own) = (earlier.input, self.setup.inputs.values[earlier.input.slot].number);
+        let mut spans = if self.setup.spans.is_empty() { vec![(own, own)] } else { self.setup.spans.clone() };
+        let is_end = |at: usize| {
+            self.layout.columns[at].meaning.has(WordList::Ends) || self.layout.columns[at].heading.is_empty()
+        };
+        match (spans.last_mut(), &reading.spans()[..]) {
+            (Some(last), &[(low, high)])
+                if is_end(at) && earlier.column.is_some_and(|it| is_end(it) || it + 1 == at) =>
+            {
+                *last = (last.0.min(low), last.1.max(high));
+            }
+            (_, more) => spans.extend(more.iter().filter(|span| !spans.contains(span)).collect::<Vec<_>>()),
+        }
+        let reading = if let [(low, high)] = spans[..]
+            && low == high
+        {
+            Reading::exactly(low)
+        } else {
+            Reading::Spans(spans)
+        };
+        self.put(Taken::written(input, input.spelt_out(&reading), Some(at)), reading);
+    }
+
+    /// A duty cycle is applied once, and so is a loss.
+    pub(super) fn take_out_what_is_included(&mut self) {
+        let (layout, defaults) = (self.layout, &self.layout.pack.defaults.inputs.values);
+        for at in std::mem::take(&mut self.including) {
+            for (input, is_certain) in layout.included_in(at) {
+                let is_given = self.setup.inputs.values[input.slot] != defaults[input.slot];
+                if !is_given || !is_certain && !self.says_yes(Topic::Included(at)) {
+                    continue;
+                }
+                let why = format!("since {} includes it", quoted(&layout.columns[at].heading));
+                let own = self.place_of(input).and_then(|place| self.taken[place].column);
+                let of_flag = || Warning::new("column-left-out", format!("`{}` is left out, {why}.", input.name));
+                self.warnings.push(own.map_or_else(of_flag, |own| layout.left_out(own, &why)));
+                let default = defaults[input.slot].number;
+                self.put(Taken::written(input, input.written(default), None), Reading::exactly(default));
+            }
+        }
+    }
+
+    /// A SAR that is headed as measured may be the figure before scaling to the maximum power.
+    pub(super) fn scale_measurements(&mut self, row: &Row) {
+        let layout = self.layout;
+        for taken in self.taken.clone() {
+            let (Some(factor), Some(at)) = (&taken.input.headings.unscaled, taken.column) else { continue };
+            let is_scaled = |(other, it): (usize, &Field<'_>)| {
+                let meaning = &layout.columns[other].meaning;
+                it.input().slot == taken.input.slot
+                    && (meaning.has(WordList::Scaled) || meaning.named.is_some())
+                    && !row.text(other).is_empty()
+            };
+            let factor = self.worked_out(factor).filter(|&factor| less(1.0, factor) && !layout.fields().any(is_scaled));
+            if let Some(factor) = factor.filter(|_| self.says_yes(Topic::Unscaled(at))) {
+                let reading = Reading::exactly(self.setup.inputs.values[taken.input.slot].number).times(factor);
+                self.put(Taken::written(taken.input, taken.input.spelt_out(&reading), Some(at)), reading);
+            }
+        }
+    }
+}

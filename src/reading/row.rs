@@ -1,0 +1,421 @@
+//! Reads the values of one row, under one set of answers to the table's doubts.
+
+use std::borrow::Cow;
+
+use super::cell::{bare_number, holds_figure, is_empty, without_marks};
+use super::field::{Field, InputIn, Order};
+use super::layout::Layout;
+use super::prose::Value;
+use super::role::Role;
+use super::topic::{Purpose, Topic};
+use crate::base::error::Problem;
+use crate::base::text::quoted;
+use crate::device::Warning;
+use crate::expr::{Expr, Frame};
+use crate::pack::{Input, Setup, WordList};
+use crate::quantity::{DecimalMark, Reading, Unit};
+use crate::source::{Fault, Row};
+
+pub(crate) struct RowReader<'l, 'p> {
+    pub(super) layout: &'l Layout<'p>,
+    /// Each with its column and its place among that column's roles, in the order in which they are read.
+    fields: Vec<(usize, usize, &'l Field<'p>)>,
+    /// Nothing but its cells bears on a row.
+    is_plain: bool,
+    /// The slots that the table's columns can change.
+    pub slots: Vec<usize>,
+    pub(super) frame: Frame<'p>,
+    /// The answers to read under. Any other topic has its likeliest.
+    pub chosen: Vec<(Topic, usize)>,
+    /// The topics that the last row depended on, and that are still open.
+    pub asked: Vec<Topic>,
+    /// The values of the last row, over the base.
+    pub setup: Setup,
+    /// It has a list, or a value outside `slots`.
+    pub is_unusual: bool,
+    pub is_left_out: bool,
+    /// A figure that it needs is nowhere.
+    pub is_incomplete: bool,
+    pub warnings: Vec<Warning>,
+    pub(super) taken: Vec<Taken<'p>>,
+    /// The cells that turned out to show what the others give.
+    pub(super) results: Vec<Taken<'p>>,
+    /// In decibels, on every power.
+    pub(super) rise: f64,
+    /// What its cells say beside their values.
+    pub(super) asides: Vec<(usize, Value<'p>)>,
+    pub(super) chains: Vec<(Taken<'p>, Reading)>,
+    pub(super) chains_added: usize,
+    /// Of each antenna, where each has a column.
+    pub(super) gains: Vec<f64>,
+    /// The columns whose figures count, and have another input in them.
+    pub(super) including: Vec<usize>,
+}
+
+/// A value that a row gives.
+#[derive(Clone)]
+pub(super) struct Taken<'p> {
+    pub input: &'p Input,
+    pub unit: Option<&'p Unit>,
+    pub mark: DecimalMark,
+    pub column: Option<usize>,
+    /// Nothing if it is the cell's own.
+    pub text: Option<String>,
+}
+
+impl<'p> Taken<'p> {
+    /// A value that has its unit in its text.
+    pub fn written(input: &'p Input, text: String, column: Option<usize>) -> Self {
+        Self { input, unit: None, mark: DecimalMark::Unknown, column, text: Some(text) }
+    }
+
+    pub fn text<'r>(&'r self, row: &'r Row) -> &'r str {
+        self.text.as_deref().or(self.column.map(|at| row.text(at))).unwrap_or_default()
+    }
+}
+
+impl<'l, 'p> RowReader<'l, 'p> {
+    pub fn new(layout: &'l Layout<'p>) -> Self {
+        let columns = layout.columns.iter().enumerate();
+        let roles = columns
+            .flat_map(|(at, column)| column.roles.iter().enumerate().map(move |(index, role)| (at, index, role)));
+        let mut fields: Vec<_> =
+            roles.clone().filter_map(|(at, index, role)| Some((at, index, role.field()?))).collect();
+        fields.sort_by_key(|(.., field)| (field.order, field.input().measured_at_slot.is_some()));
+        let of_statements =
+            layout.statements.iter().flat_map(|it| &it.parts).flat_map(|it| &it.values).map(|it| it.input);
+        let inputs = fields.iter().flat_map(|(.., field)| &field.options).map(|(input, _)| *input).chain(of_statements);
+        let mut slots: Vec<_> = inputs.flat_map(Input::slots).collect();
+        slots.sort_unstable();
+        slots.dedup();
+        let is_simple = |role: &Role<'_>| match role {
+            Role::Input(field) => field.order != Order::Chain && !field.input().is_measured,
+            Role::Count | Role::Rise(_) | Role::Remark => false,
+            _ => true,
+        };
+        Self {
+            layout,
+            is_plain: roles.clone().all(|(.., role)| is_simple(role))
+                && layout.statements.is_empty()
+                && layout.high_results.is_empty()
+                && layout.names_with_figures.is_empty()
+                && !layout.has_power_of_one_chain(),
+            fields,
+            slots,
+            frame: Frame::new(&layout.pack.program, layout.base.inputs.clone()),
+            chosen: Vec::new(),
+            asked: Vec::new(),
+            setup: layout.base.clone(),
+            is_unusual: false,
+            is_left_out: false,
+            is_incomplete: false,
+            warnings: Vec::new(),
+            taken: Vec::new(),
+            results: Vec::new(),
+            rise: 0.0,
+            asides: Vec::new(),
+            chains: Vec::new(),
+            chains_added: 0,
+            gains: Vec::new(),
+            including: Vec::new(),
+        }
+    }
+
+    /// The answer to a topic.
+    pub(super) fn ask(&mut self, topic: Topic) -> usize {
+        let open = self.layout.answers(topic);
+        if open.len() > 1 && !self.asked.contains(&topic) {
+            self.asked.push(topic);
+        }
+        self.chosen.iter().find(|(own, _)| *own == topic).map_or(open[0], |&(_, answer)| answer)
+    }
+
+    pub(super) fn says_yes(&mut self, topic: Topic) -> bool {
+        self.ask(topic) == 1
+    }
+
+    /// A column's role in the row in hand.
+    pub(super) fn role(&mut self, at: usize) -> &'l Role<'p> {
+        &self.layout.columns[at].roles[self.ask(Topic::Column(at))]
+    }
+
+    /// A problem comes with the row or the cell that it is in.
+    pub fn read(&mut self, row: &Row) -> Result<(), (String, Problem)> {
+        let (layout, units) = (self.layout, &self.layout.pack.units);
+        self.restart();
+        if row.cells.len() > layout.columns.len() {
+            self.check_width(row).map_err(|problem| (layout.places.row(row), problem))?;
+        }
+        let is_bare = row.details.is_empty();
+        if !is_bare || row.is_hidden || layout.is_hidden {
+            let is_struck = |(at, _)| row.text(at).is_empty() || row.detail(at).is_some_and(|it| it.is_struck);
+            let is_name_struck = || {
+                (0..layout.columns.len()).any(|at| {
+                    matches!(layout.columns[at].roles[0], Role::Name) && !row.text(at).is_empty() && is_struck((at, ()))
+                })
+            };
+            let is_withdrawn = row.is_hidden
+                || layout.is_hidden
+                || layout.fields().all(|(at, _)| is_struck((at, ())))
+                || is_name_struck();
+            self.is_left_out = is_withdrawn && !self.says_yes(Topic::Withdrawn);
+        }
+        for index in 0..self.fields.len() {
+            let (at, role, field) = self.fields[index];
+            if layout.columns[at].roles.len() > 1 && (self.is_blank(row, at) || self.ask(Topic::Column(at)) != role) {
+                continue;
+            }
+            let (input, unit) = field.options[0];
+            let plain = (field.stands_alone && is_bare).then(|| field.plain(row.text(at), units)).flatten();
+            if let Some(value) = plain.filter(|&value| !input.is_searched() || !layout.pack.may_name_a_band(value)) {
+                input.set(value, &mut self.setup);
+                self.taken.push(Taken { input, unit, mark: field.mark, column: Some(at), text: None });
+            } else {
+                self.read_cell(row, at, field).map_err(|problem| (layout.places.cell(row, at), problem))?;
+            }
+            if !self.chains.is_empty() && self.fields.get(index + 1).is_none_or(|next| next.2.order != Order::Chain) {
+                self.join_chains(row);
+            }
+        }
+        if !self.is_plain || !self.asides.is_empty() || !self.including.is_empty() {
+            self.add_the_rest(row);
+        }
+        if self.taken.iter().all(|taken| taken.column.is_none()) {
+            self.check_unheaded(row).map_err(|problem| (layout.places.row(row), problem))?;
+        }
+        if self.taken.iter().any(|taken| taken.input.measured_at_slot.is_some()) && layout.purpose != Purpose::Editing {
+            layout.pack.check_complete(&self.setup).map_err(|problem| (layout.places.row(row), problem))?;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn restart(&mut self) {
+        let base = &self.layout.base;
+        if std::mem::take(&mut self.is_unusual) {
+            self.setup.inputs.clone_from(&base.inputs);
+        }
+        self.slots.iter().for_each(|&slot| self.setup.inputs.values[slot] = base.inputs.values[slot]);
+        self.setup.spans.clone_from(&base.spans);
+        (self.is_left_out, self.is_incomplete, self.rise, self.chains_added) = (false, false, 0.0, 0);
+        self.asked.clear();
+        self.taken.clear();
+        self.results.clear();
+        self.warnings.clear();
+        self.asides.clear();
+        self.chains.clear();
+        self.gains.clear();
+        self.including.clear();
+    }
+
+    fn add_the_rest(&mut self, row: &Row) {
+        self.join_chains(row);
+        self.apply_statements(row);
+        self.take_out_what_is_included();
+        self.count_chains(row);
+        self.scale_measurements(row);
+        for at in 0..self.layout.columns.len() {
+            let may_rise = self.layout.columns[at].roles.iter().any(|role| matches!(role, Role::Rise(_)));
+            let number = may_rise.then(|| leading_number(row.text(at))).flatten();
+            if let Some(number) = number.filter(|&number| number > 0.0)
+                && let Role::Rise(rise) = self.role(at)
+            {
+                self.rise += rise.in_decibels(number);
+            }
+        }
+        for &at in &self.layout.high_results {
+            let shortfall = self.shortfall(row, at).filter(|_| self.says_yes(Topic::Printed(at)));
+            self.rise = self.rise.max(shortfall.unwrap_or(0.0));
+        }
+        if self.rise > 0.0 {
+            self.layout.pack.raise(self.rise, &mut self.setup);
+            self.is_unusual = true;
+        }
+    }
+
+    fn is_blank(&self, row: &Row, at: usize) -> bool {
+        is_empty(row.text(at), &self.layout.pack.units) && !self.layout.merged.contains_key(&(row.line, at))
+    }
+
+    /// A cell's text, or that of the one that it was merged with. Nothing if it is empty, or struck out for good.
+    pub(super) fn text_of<'r>(&mut self, row: &'r Row, at: usize, own: Cow<'r, str>) -> Option<Cow<'r, str>>
+    where
+        'l: 'r,
+    {
+        let layout = self.layout;
+        if let Some(merged) = layout.merged.get(&(row.line, at)) {
+            if merged.is_certain && own.is_empty() {
+                let message = format!(
+                    "Blank cells under {} are taken as merged with the value beside them.",
+                    quoted(&layout.columns[at].heading)
+                );
+                self.warnings
+                    .push(Warning::new("merged-cells-assumed", message).with_mend("Write / where there is none."));
+            }
+            let text = Some(merged.text.as_str()).filter(|text| !is_empty(text, &layout.pack.units))?;
+            return (merged.is_certain || self.says_yes(Topic::Merged(at))).then_some(text.into());
+        }
+        let is_struck = row.detail(at).is_some_and(|detail| detail.is_struck);
+        (!is_struck || self.is_left_out || self.says_yes(Topic::Withdrawn)).then_some(own)
+    }
+
+    fn read_cell(&mut self, row: &Row, at: usize, field: &Field<'p>) -> Result<(), Problem> {
+        let (layout, units) = (self.layout, &self.layout.pack.units);
+        let Some(cell) = self.text_of(row, at, field.cell(row, at)) else { return Ok(()) };
+        let is_a_word = || field.input().quantity().is_none() && field.read(&cell, units).is_ok();
+        let is_a_guess = layout.columns[at].certain_field().is_none();
+        if is_empty(&cell, units) && !is_a_word() || is_a_guess && !holds_figure(&cell, units) && !is_a_word() {
+            return Ok(());
+        }
+        let text = field.completed(without_marks(&cell)).into_owned();
+        let read = match row.detail(at).and_then(|detail| detail.fault) {
+            Some(fault) => Err(faulty(fault, &text).about(&field.input().name)),
+            None => field.read(&text, units).map(|(input, reading)| (input, reading, text.clone())),
+        };
+        let ((input, unit), reading, text) =
+            match read.or_else(|problem| self.among_words(at, field, &cell).ok_or(problem)) {
+                Ok(read) => read,
+                Err(_)
+                    if layout.purpose == Purpose::Editing
+                        || layout.purpose == Purpose::Auditing && field.order == Order::MayBeDerived =>
+                {
+                    let taken = Taken {
+                        input: field.input(),
+                        unit: field.usual.1,
+                        mark: field.mark,
+                        column: Some(at),
+                        text: Some(text),
+                    };
+                    self.taken.extend(
+                        (layout.purpose == Purpose::Editing && self.place_of(taken.input).is_none()).then_some(taken),
+                    );
+                    return Ok(());
+                }
+                Err(problem) => return Err(self.with_column_hint(problem, at, field.usual)),
+            };
+        let mut taken = Taken { input, unit, mark: field.mark, column: Some(at), text: Some(text) };
+        let mut reading = reading;
+        let (is_band, context) = (layout.columns[at].meaning.has(WordList::Bands), field.context(unit, units));
+        let may_be_band = input.is_searched() && layout.columns[at].meaning.named.is_none();
+        if let Some(band) = may_be_band
+            .then(|| layout.pack.band_named(&input.standing_alone(taken.text(row), context), is_band))
+            .flatten()
+        {
+            let text = if self.says_yes(Topic::Band) { band.whole } else { band.exact };
+            (reading, taken) = (input.read(&text, context)?, Taken::written(input, text, Some(at)));
+        }
+        if field.order == Order::Chain {
+            self.chains.push((taken, reading));
+        } else {
+            self.offer(row, field, taken, reading);
+        }
+        Ok(())
+    }
+
+    /// The value in a cell that has more, such as `86.19 dBuV/m (f=433.92 MHz)` or one figure on each line.
+    fn among_words(&mut self, at: usize, field: &Field<'p>, cell: &str) -> Option<(InputIn<'p>, Reading, String)> {
+        let (vocabulary, units) = (&self.layout.vocabulary, &self.layout.pack.units);
+        let plain = crate::quantity::plain_letters(cell);
+        let spans = vocabulary.spans_of_figures(&plain);
+        let mut parts: Vec<_> = spans.iter().map(|span| &plain[span.clone()]).collect();
+        let rest = spans
+            .iter()
+            .rev()
+            .fold(plain.clone(), |rest, span| format!("{} {}", &rest[..span.start], &rest[span.end..]));
+        let read = |text: &str| {
+            let text = field.completed(text.trim().into()).into_owned();
+            field.read(&text, units).ok().map(|(input, reading)| (input, reading, text))
+        };
+        if plain.contains('\n') && plain.lines().all(|line| read(line).is_some()) {
+            parts = plain.lines().collect();
+        } else if rest.contains(char::is_numeric)
+            || !rest.contains(char::is_alphabetic) && !rest.contains(':')
+            || rest.contains(['<', '>', '≤', '≥', '+', '/'])
+        {
+            return None;
+        }
+        let mut own: Vec<_> = parts.iter().filter_map(|part| read(part)).collect();
+        let slot = own.first()?.0.0.slot;
+        self.asides.extend(
+            vocabulary
+                .figures_in(&plain)
+                .into_iter()
+                .filter(|it| it.input.unit().map(|it| &it.dimension) != own[0].0.0.unit().map(|it| &it.dimension))
+                .map(|it| (at, it)),
+        );
+        if own[0].0.0.is_searched() {
+            return read(&own.iter().map(|(.., text)| text.as_str()).collect::<Vec<_>>().join("; "));
+        }
+        own.retain(|((input, _), ..)| input.slot == slot);
+        own.into_iter()
+            .reduce(|worst, other| if other.0.0.is_worse(other.1.highest(), worst.1.highest()) { other } else { worst })
+    }
+
+    /// Where an input is among the values taken so far.
+    pub(super) fn place_of(&self, input: &Input) -> Option<usize> {
+        self.taken.iter().position(|taken| taken.input.slot == input.slot)
+    }
+
+    /// Gives an input a value, in place of any that it has.
+    pub(super) fn put(&mut self, taken: Taken<'p>, reading: Reading) {
+        self.is_unusual |= taken.input.list.is_some() || !self.slots.contains(&taken.input.slot);
+        taken.input.assign(reading, &mut self.setup);
+        self.taken.retain(|other| other.input.slot != taken.input.slot);
+        self.taken.push(taken);
+    }
+
+    /// A figure of the pack, for the values taken so far.
+    pub(super) fn worked_out(&mut self, figure: &Expr) -> Option<f64> {
+        self.frame.inputs.clone_from(&self.setup.inputs);
+        self.frame.restart();
+        self.frame.eval(figure).get().filter(|value| value.is_finite())
+    }
+
+    /// A row with figures only where there is no heading is of another table.
+    fn check_unheaded(&self, row: &Row) -> Result<(), Problem> {
+        let is_unheaded = |at: usize| self.layout.columns.get(at).is_none_or(|column| column.heading.is_empty());
+        match row.filled().any(|(at, text)| is_unheaded(at) && holds_figure(text, &self.layout.pack.units)) {
+            true => Err(Problem::new(
+                "this row's figures are under no heading",
+                "put each table in a sheet or a file of its own",
+            )),
+            false => Ok(()),
+        }
+    }
+
+    fn check_width(&self, row: &Row) -> Result<(), Problem> {
+        let width = self.layout.columns.len();
+        if (width..row.cells.len()).any(|at| row.text(at).contains(|c: char| c.is_ascii_digit())) {
+            let cause = format!("the row has {} cells, and the headings {width}", row.cells.len());
+            return Err(Problem::new(cause, "put quotation marks around a value that has the separator in it"));
+        }
+        Ok(())
+    }
+
+    fn with_column_hint(&self, mut problem: Problem, at: usize, (input, unit): InputIn<'_>) -> Problem {
+        if let (None, Some(base), true) = (unit, input.unit(), problem.cause.contains("has no unit")) {
+            let heading = self.layout.column_name(at);
+            problem.mend =
+                format!("put the unit in the heading, or use --column \"{heading}={} in {}\"", input.name, base.symbol);
+        }
+        problem
+    }
+}
+
+/// The number in `+3 dB` or `20%`.
+fn leading_number(text: &str) -> Option<f64> {
+    let text = text.trim_start_matches("+/-").trim_start_matches(['±', '+', ' ']);
+    bare_number(text.trim_end_matches(|c: char| c.is_alphabetic() || " %".contains(c)))
+}
+
+fn faulty(fault: Fault, text: &str) -> Problem {
+    match fault {
+        Fault::NeverCalculated => {
+            Problem::new("this formula was never calculated", "open the workbook in a spreadsheet, and save it")
+        }
+        Fault::Date => {
+            Problem::new("the spreadsheet has made a date of this value", "format the cell as text, and type it again")
+        }
+        Fault::Error => Problem::new(format!("the spreadsheet shows the error {}", quoted(text)), "mend its formula"),
+    }
+}

@@ -1,0 +1,125 @@
+//! What captions, notes and other tables say, as values for the rows of a table of transmitters.
+
+use super::cell::{holds_figure, is_empty, stored};
+use super::prose::Value;
+use super::table::{Note, Table};
+use super::vocabulary::{Meaning, Vocabulary};
+use super::words::letters_of;
+use crate::base::error::Place;
+use crate::base::text::listed;
+use crate::quantity::Reading;
+
+/// A longer table is one of transmitters, and gives nothing to another.
+const MOST_ROWS: usize = 500;
+
+#[derive(Clone)]
+pub(super) struct Statement<'p> {
+    pub place: Place,
+    /// What to call it in a question.
+    pub text: String,
+    pub parts: Vec<Part<'p>>,
+    pub reach: Reach,
+}
+
+/// A note, or one row of a table.
+#[derive(Clone, Default)]
+pub(super) struct Part<'p> {
+    /// The letters of each cell that may name the transmitter.
+    names: Vec<String>,
+    pub values: Vec<Value<'p>>,
+}
+
+/// How surely a statement is about a table.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Reach {
+    /// Its own caption or note.
+    Own,
+    /// About the document as a whole.
+    General,
+    /// Another table's caption, which serves only rows that lack a needed value.
+    Borrowed,
+    /// Another table of transmitters, which serves only rows of the same name or frequency.
+    SameTransmitter,
+}
+
+impl<'p> Vocabulary<'p> {
+    pub fn statement_of_note(&self, note: &Note) -> Option<Statement<'p>> {
+        let values = Some(self.figures_in(&note.text)).filter(|values| !values.is_empty())?;
+        let parts = vec![Part { names: Vec::new(), values }];
+        Some(Statement { place: note.place.clone(), text: note.text.clone(), parts, reach: Reach::General })
+    }
+
+    pub fn statement_of_table(&self, table: &Table) -> Option<Statement<'p>> {
+        let (meanings, units) = (self.meanings(table), &self.pack.units);
+        let part = |row| {
+            let mut part = Part::default();
+            for (at, meaning) in meanings.iter().enumerate().filter(|&(at, _)| !is_empty(stored(row, at), units)) {
+                let cell = stored(row, at);
+                match self
+                    .value(meaning, cell)
+                    .filter(|_| holds_figure(cell, units) || meaning.is_sure || meaning.is_count())
+                {
+                    Some(value) => part.values.push(value),
+                    None if holds_figure(cell, units) || meaning.is_result => {}
+                    None => {
+                        part.names.extend((meaning.is_name || meaning.is_radio || at == 0).then(|| letters_of(cell)));
+                        part.values.extend(self.figures_in(&format!(
+                            "{}: {cell}",
+                            table.headings[at].split('(').next().unwrap_or_default()
+                        )));
+                    }
+                }
+            }
+            part
+        };
+        let parts: Vec<_> =
+            table.rows.iter().take(MOST_ROWS).map(part).filter(|part| !part.values.is_empty()).collect();
+        let shown = parts.first()?.values.iter().map(|value| format!("{} {}", value.input.name, value.text));
+        let place = match table.places.turned_lines {
+            Some(_) => table.places.whole_column(0),
+            None => table.places.within(&table.places.row(table.rows.first()?)),
+        };
+        Some(Statement { place, text: listed(shown, "and"), parts, reach: Reach::General })
+    }
+
+    pub fn meanings(&self, table: &Table) -> Vec<Meaning<'p>> {
+        let unit = |at: usize| table.units.get(at).and_then(Option::as_deref);
+        table.headings.iter().enumerate().map(|(at, heading)| self.meaning_in(heading, unit(at))).collect()
+    }
+}
+
+impl<'p> Statement<'p> {
+    /// The worst value of each input, among the parts that are about a transmitter of this name and these frequencies.
+    pub fn values_for(&self, name: &str, spans: &[(f64, f64)]) -> Vec<Value<'p>> {
+        let name = letters_of(name);
+        let is_about = |part: &&Part<'_>| {
+            let is_named = |own: &String| own.len().min(name.len()) > 1 && (name.contains(own) || own.contains(&name));
+            let mut own = part.values.iter().filter(|it| it.input.is_searched()).flat_map(|it| it.reading.spans());
+            part.names.iter().any(is_named)
+                || own.any(|own| spans.iter().any(|span| span.0 <= own.1 && own.0 <= span.1))
+        };
+        let mut parts: Vec<_> = self.parts.iter().filter(is_about).collect();
+        let is_matched = !parts.is_empty();
+        if !is_matched && self.reach != Reach::SameTransmitter {
+            parts.extend(&self.parts);
+        }
+        let mut worst: Vec<Value<'p>> = Vec::new();
+        for value in parts.iter().flat_map(|part| &part.values) {
+            // A row that is about another transmitter is no plain statement about this one.
+            let is_general = self.parts.len() == 1 && self.parts[0].names.is_empty();
+            let value = Value { is_plain: value.is_plain && (is_matched || is_general), ..value.clone() };
+            match worst.iter_mut().find(|other| other.input.slot == value.input.slot && other.is_sure == value.is_sure)
+            {
+                None => worst.push(value),
+                Some(other) if value.input.is_searched() => {
+                    other.reading = Reading::Spans([other.reading.spans(), value.reading.spans()].concat());
+                    other.text += &format!("; {}", value.text);
+                }
+                Some(other) if value.input.is_worse(value.reading.highest(), other.reading.highest()) => *other = value,
+                Some(_) => {}
+            }
+        }
+        worst.sort_by_key(|value| !value.is_sure);
+        worst
+    }
+}

@@ -1,0 +1,228 @@
+//! What a heading or a label means, in the words that a pack declares.
+
+use super::heading::Heading;
+use super::words::{Dictionary, letters_of, words_of};
+use crate::pack::{Input, Pack, Per, WordList};
+use crate::quantity::Unit;
+
+type Phrase = Vec<String>;
+
+pub(super) struct Vocabulary<'p> {
+    pub pack: &'p Pack,
+    dictionary: Dictionary,
+    inputs: Vec<(Phrase, &'p Input)>,
+    results: Vec<(Phrase, &'p str)>,
+    lists: Vec<(Phrase, WordList)>,
+    /// Each with the dimension of the figures that it makes harmless.
+    harmless: Vec<(Phrase, &'p str)>,
+    /// The letters of each heading that the user names.
+    named: Vec<String>,
+}
+
+#[derive(Default, Clone)]
+pub(super) struct Meaning<'p> {
+    pub heading: Heading,
+    pub input: Option<&'p Input>,
+    /// Every word is accounted for.
+    pub is_sure: bool,
+    /// A word leaves it open what the figure is, or it names two inputs.
+    pub is_unclear: bool,
+    /// The input that it is if no other column is.
+    pub last_resort: Option<&'p Input>,
+    /// The claims that it may be, the likeliest first.
+    pub results: Vec<&'p str>,
+    /// One of its words is only ever a result's.
+    pub is_result: bool,
+    pub is_name: bool,
+    pub is_radio: bool,
+    /// The chain or antenna that it is of: `1` in `ANT1 power`.
+    pub chain: Option<String>,
+    /// Which of the user's `--column` options names it.
+    pub named: Option<usize>,
+    lists: Vec<WordList>,
+    harmless: Vec<&'p str>,
+}
+
+impl Meaning<'_> {
+    /// Once the user has said what a column is, its heading's words no longer count.
+    pub fn named(self, index: usize) -> Self {
+        let heading = Heading { words: Vec::new(), ..self.heading };
+        Self { heading, chain: self.chain, named: Some(index), is_sure: true, ..Self::default() }
+    }
+
+    /// Whether it heads a number of chains or carriers.
+    pub fn is_count(&self) -> bool {
+        self.has(WordList::Counts) && self.input.is_none() && self.heading.units.is_empty() && !self.is_result
+    }
+
+    pub fn has(&self, list: WordList) -> bool {
+        self.lists.contains(&list)
+    }
+
+    pub fn has_any(&self, phrases: &[String]) -> bool {
+        phrases.iter().any(|phrase| is_in(&words_of(phrase), &self.heading.words))
+    }
+
+    /// Whether a figure under it has no bearing on exposure. One with no unit may be of any dimension.
+    pub fn is_harmless(&self, unit: Option<&Unit>) -> bool {
+        let dimension = unit.or(self.input.and_then(Input::unit)).map(|unit| unit.dimension.as_str());
+        self.heading.is_rate || self.harmless.iter().any(|&own| dimension.is_none_or(|dimension| dimension == own))
+    }
+
+    /// How much it looks like a heading of a table of transmitters.
+    pub fn score(&self) -> usize {
+        let has_unit = usize::from(!self.heading.units.is_empty());
+        let is_known = self.is_name || self.is_radio || !self.results.is_empty() || !self.harmless.is_empty();
+        match self.input {
+            _ if self.named.is_some() => 6,
+            Some(_) => 2 + 2 * usize::from(self.is_sure) + 2 * has_unit,
+            None => usize::from(is_known) * (1 + usize::from(self.heading.strange == 0)) + has_unit,
+        }
+    }
+}
+
+fn is_in(phrase: &[String], words: &[String]) -> bool {
+    !phrase.is_empty() && phrase.iter().all(|word| words.contains(word))
+}
+
+impl<'p> Vocabulary<'p> {
+    /// `columns` are the user's own, each as `Heading=key`.
+    pub fn new(pack: &'p Pack, columns: &[String]) -> Self {
+        let own = &pack.columns;
+        let inputs = pack.inputs.iter().filter(|input| input.per != Per::Pair);
+        let inputs = inputs.flat_map(|input| input.headings.phrases.iter().map(move |phrase| (phrase, input)));
+        let mut dictionary = Dictionary::default();
+        let of_inputs = pack.inputs.iter().flat_map(|input| input.headings.all_phrases());
+        let of_lists = own.lists.iter().map(|(_, phrase)| phrase);
+        let of_maps = own.results.iter().chain(&own.harmless).map(|(_, phrase)| phrase);
+        of_inputs.chain(of_lists).chain(of_maps).for_each(|phrase| dictionary.learn(phrase));
+        for (meaning, words) in &own.translations {
+            words.split(',').for_each(|word| dictionary.translate(word, meaning));
+        }
+        // A pack's phrase may have a word that is translated, such as `tuneup`.
+        let phrase =
+            |text: &str| words_of(text).iter().flat_map(|word| dictionary.meaning_of(word)).collect::<Phrase>();
+        Self {
+            pack,
+            inputs: inputs.map(|(text, input)| (phrase(text), input)).collect(),
+            results: own.results.iter().map(|(claim, text)| (phrase(text), claim.as_str())).collect(),
+            lists: own.lists.iter().map(|(list, text)| (phrase(text), *list)).collect(),
+            harmless: own.harmless.iter().map(|(dimension, text)| (phrase(text), dimension.as_str())).collect(),
+            named: columns.iter().map(|text| letters_of(text.rsplit_once('=').map_or(text, |(it, _)| it))).collect(),
+            dictionary,
+        }
+    }
+
+    fn is_listed(&self, list: WordList, word: &String) -> bool {
+        self.lists.iter().any(|(phrase, own)| *own == list && std::slice::from_ref(word) == phrase)
+    }
+
+    /// Whether a name or a sentence has a phrase of the list.
+    pub fn says(&self, text: &str, list: WordList) -> bool {
+        let words = self.dictionary.segment(&words_of(text)).known;
+        self.lists.iter().any(|(phrase, own)| *own == list && is_in(phrase, &words))
+    }
+
+    /// Whether a text begins as a footnote or a remark does.
+    pub fn is_remark(&self, text: &str) -> bool {
+        text.starts_with(['*', '#', '^'])
+            || self.says(text.split([' ', ':', '：']).next().unwrap_or_default(), WordList::Notes)
+    }
+
+    /// The first of a heading's units that an input takes.
+    pub fn fitting(&self, input: &Input, units: &[String]) -> Option<&'p Unit> {
+        units.iter().find_map(|unit| self.pack.units.find(unit, &input.unit()?.dimension).ok())
+    }
+
+    pub fn meaning(&self, text: &str) -> Meaning<'p> {
+        self.meaning_in(text, None)
+    }
+
+    /// `unit` stands in place of any that the text has.
+    pub fn meaning_in(&self, text: &str, unit: Option<&str>) -> Meaning<'p> {
+        let mut heading = Heading::new(text, &self.dictionary, &self.pack.units);
+        if let Some(unit) = unit {
+            heading.units = vec![unit.to_owned()];
+        }
+        let words = &heading.words;
+        let is_filler = |word: &String| {
+            word.len() == 1 || word.starts_with(|c: char| c.is_ascii_digit()) || self.is_listed(WordList::Filler, word)
+        };
+        let telling = |phrase: &Phrase| phrase.iter().filter(|word| !self.is_listed(WordList::Filler, word)).count();
+        let fits = |input: &Input| self.fitting(input, &heading.units).is_some();
+        // Labs head a tolerance with the unit of its power too, and a gain or a power with plain dB.
+        let may_fit = |input: &Input| {
+            let mut held = input.headings.may_hold.iter().map(|&slot| &self.pack.inputs[slot]);
+            let is_plain = heading.units.iter().any(|unit| unit.eq_ignore_ascii_case("dB"));
+            fits(input) || held.any(fits) || is_plain && (input.is_gain() || input.rises_with_power())
+        };
+        // A lone letter heads a column only with a unit that fits it: `d (mm)`.
+        let found = self.inputs.iter().filter(|(phrase, input)| {
+            is_in(phrase, words)
+                && (fits(input) || phrase.concat().len() > 1 && (heading.units.is_empty() || may_fit(input)))
+        });
+        let found = found.rev().max_by_key(|(phrase, input)| (telling(phrase), fits(input), phrase.concat().len()));
+        let is_spare = |word: &String| !is_filler(word) && found.is_none_or(|(phrase, _)| !phrase.contains(word));
+
+        let mut results: Vec<_> = self.results.iter().filter(|(phrase, _)| is_in(phrase, words)).collect();
+        results.sort_by_key(|(phrase, _)| std::cmp::Reverse(telling(phrase)));
+        let is_result = results.iter().any(|(phrase, _)| phrase.iter().any(is_spare));
+        let input = found.map(|&(_, input)| input).filter(|_| !is_result);
+        let is_own = |phrase: &Phrase| found.is_some_and(|(own, _)| is_in(own, phrase));
+        results.retain(|(phrase, _)| input.is_none() || is_own(phrase));
+
+        let lists: Vec<_> = self.lists.iter().filter(|(phrase, _)| is_in(phrase, words)).collect();
+        let chain = self.chain(words);
+        let is_explained = |word: &String| {
+            let in_list = |(phrase, list): &&(Phrase, WordList)| list.qualifies_an_input() && phrase.contains(word);
+            let in_other = |phrase: &String| is_in(&words_of(phrase), words) && words_of(phrase).contains(word);
+            let mut others = self.pack.inputs.iter().flat_map(|input| input.headings.phrases_that_include());
+            !is_spare(word) || lists.iter().any(in_list) || others.any(in_other)
+        };
+        let is_other = |other: &Input| {
+            input.is_some_and(|own| own.slot != other.slot && !own.headings.may_hold.contains(&other.slot))
+        };
+        let names_two = self.inputs.iter().any(|(phrase, other)| {
+            is_other(other) && is_in(phrase, words) && !phrase.iter().all(is_explained) && telling(phrase) > 0
+        });
+        let is_last_resort = |input: &&Input| {
+            !text.contains('_') && input.headings.last_resort.iter().any(|phrase| is_in(&words_of(phrase), words))
+        };
+        let is_unclear = |word: &String| !is_explained(word) && self.is_listed(WordList::Unclear, word);
+        let harmless = self.harmless.iter().filter(|(phrase, _)| is_in(phrase, words));
+        let harmless = harmless.filter(|(phrase, _)| input.is_none() || phrase.iter().any(is_spare));
+        let own = [letters_of(text), letters_of(text.split(['(', '[']).next().unwrap_or_default())];
+        Meaning {
+            input,
+            is_sure: heading.strange == 0 && words.iter().all(is_explained),
+            is_unclear: names_two || words.iter().any(is_unclear),
+            last_resort: self.pack.inputs.iter().find(is_last_resort),
+            results: results.into_iter().map(|&(_, claim)| claim).collect(),
+            is_result,
+            is_name: words
+                .iter()
+                .any(|word| self.is_listed(WordList::Name, word) && (input.is_none() || is_spare(word))),
+            is_radio: words.iter().any(|word| self.is_listed(WordList::Radio, word))
+                && words.iter().all(|it| {
+                    !is_spare(it) || self.is_listed(WordList::Radio, it) || self.is_listed(WordList::Name, it)
+                }),
+            named: self.named.iter().rposition(|wanted| !wanted.is_empty() && own.contains(wanted)),
+            lists: lists.iter().map(|(_, list)| *list).collect(),
+            harmless: harmless.map(|&(_, dimension)| dimension).collect(),
+            chain,
+            heading,
+        }
+    }
+
+    fn chain(&self, words: &[String]) -> Option<String> {
+        let is_mark = |word: &String| {
+            word.len() <= 2 && word.bytes().all(|it| it.is_ascii_digit())
+                || ["a", "b", "c", "d"].contains(&word.as_str())
+        };
+        let is_marked = |at: usize| words.get(at).is_some_and(is_mark);
+        // In `Ant 1+2`, two marks show that it is of both.
+        let numbered = (1..words.len()).find(|&at| self.is_listed(WordList::Chains, &words[at - 1]) && is_marked(at));
+        let named = || words.iter().find(|word| self.is_listed(WordList::ChainNames, word));
+        numbered.map_or_else(named, |at| Some(&words[at]).filter(|_| !is_marked(at + 1))).cloned()
+    }
+}
