@@ -18,6 +18,7 @@ mod power_chain;
 mod properties;
 mod published_tables;
 mod ranges;
+mod readings;
 mod reports;
 mod reviewing;
 mod screening;

@@ -33,21 +33,24 @@ columns:
            rated, declared, specified, stated, measured, meas, calculated, calc, calculation, reported, result, value,
            level, worst, case, power, output, out, conducted, cond, available, delivered, produce, product, production,
            rf, hf, tx, transmit, transmitted, transmitter, transmitting, transmission, radio, dut, eut, device, antenna,
-           ant, port, terminal, connector, input, directional, operating, operation, working, channel, ch, band, range,
+           ant, port, chain, terminal, connector, input, directional, operating, operation, working, channel, ch, band, range,
            center, centre, carrier, fundamental, test, tested, prediction, evaluation, evaluated, exposure, mpe, user,
-           body, human, person, factor, including, incl, with, to, at, of, into, net, minus, less, the, and, in, for,
+           body, head, human, person, factor, including, incl, with, to, at, of, into, net, minus, less, the, and, in, for,
            from, by, is, are, was, be, an, as, on, this, its, has, have, used, uses, all, manufacturer, uplink, ul, safe,
-           safety, compliance, numeric, linear, mw, dbm, mm, cm, mhz, ghz, p, g, d, r, f, s, e]
+           safety, compliance, include, included, applied, considered, numeric, linear, mw, dbm, mm, cm, mhz, ghz, p, g, d, r, f, s, e]
 
   # Words that leave it open what a figure is.
   unclear: [radiated, supply, consumption, setting, set, class, reduction, backoff, back, spectral, offset, error, step,
             required, bandwidth, index, drift, correction, without, excluding, before, reflected, reverse, dc]
   # Words of a figure that the equipment is set to, and that need not be in any unit.
   settings: [setting, set, class, index, step]
-  # Words of a figure that the device does not transmit, if another column gives one that it does.
-  secondary: [downlink, dl, rx, receive, receiver, receiving]
+  # Words of what a device receives, which count unless the heading has one of what it transmits.
+  received: [downlink, dl, rx, receive, receiver, receiving]
+  transmitted: [uplink, ul, tx, transmit]
+  # Words of a distance that may be to something other than a person, if another distance is given.
+  elsewhere: [antenna, ant, test, edge, top, bottom]
   # Words of a gain that comes on top of the antenna's.
-  suspect: [amplifier, amp, pa, array, beamforming, beam, bf, booster, mimo, additional, extra, reflector]
+  suspect: [amplifier, amp, pa, array, beamforming, beam, bf, booster, additional, extra, reflector]
 
   # Words of a figure that may have been worked out from other columns.
   totals: [max, maximum, calculated, including, incl, with, upper]
@@ -58,12 +61,14 @@ columns:
   scaled: [scaled, reported, adjusted, corrected]
   # Words of a power in dBm that may be the maker's ceiling, and not the regulation's.
   ceilings: [limit, limits]
+  # Words of a limit or a result that may be the maker's, in any unit of power.
+  makers: [tune up, target, production, factory, manufacturer, declared, rated, upper, calibration, spec]
 
   # Words of a column in which a round figure, such as 5 GHz, names a whole band.
   bands: [band, bands]
   # Words of the two ends of a range.
   ends: [low, lower, lowest, high, higher, highest, upper, start, stop, end, from, to, min, minimum, max, maximum, edge,
-         begin, top, bottom, lo, hi]
+         begin, top, bottom, lo, hi, mid, middle]
   # Words of a column that holds its neighbour's unit.
   units: [unit, units]
 
@@ -91,6 +96,8 @@ columns:
           shall, according, categorically]
   limit_tables: [averaging time, magnetic field, h field, threshold erp]
   notes: [note, notes, remark, remarks, comment, comments, nb]
+  # Words in a sentence after which a label may begin, as in "results with a gain of".
+  joining: [with, at, for, and, using, assuming, where, when]
 
   # Figures that have no bearing on exposure, by their dimension. One with no unit may be of any.
   harmless:
@@ -99,7 +106,7 @@ columns:
              impedance, ohm, sf, spreading, azimuth, angle, tilt, beamwidth, degrees, slot, slots, crest]
     frequency: [bandwidth, bw, obw, rbw, vbw, width, spacing, deviation, offset, error, clock, crystal, step, rate]
     distance: [height, length, width, depth, thickness, diameter, size, dimension, dimensions, wavelength, lambda]
-    level: [return loss, isolation, front back, noise, snr, evm, margin, rejection, drift, ripple]
+    level: [return loss, path loss, body loss, space loss, mismatch loss, isolation, front back, noise, snr, evm, margin, rejection, drift, ripple]
     power: [sensitivity, rssi, noise, consumption, dissipation, supply, psd, spectral, spurious, harmonic, reflected]
     fraction: [humidity, efficiency, evm, battery, error rate, margin, drift]
     time: [time, period, duration]
@@ -111,7 +118,7 @@ columns:
     limit: [limit, limits, limitation, threshold, thresholds]
     power_density: [density, pd, mpe, result, results, s]
     safe_distance: [safe distance, safety distance, compliance distance, required distance, calculated distance,
-                    minimum distance, min distance, mpe distance, compliance boundary]
+                    minimum distance, min distance, mpe distance, compliance boundary, r, d]
     estimated_sar: [sar]
     ratio: [ratio]
     verdict: [verdict, result, results, exclusion, conclusion, pass, compliance, compliant, exempt]

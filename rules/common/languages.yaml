@@ -56,7 +56,7 @@ columns:
     estimated: geschätzt, geschätzte, estimé, estimado, 推定, 추정, 估算, 估计, 估計
     including: inkl, inklusive, einschließlich, incluant, avec, con, incluida, 含む, 込み, 포함, 含, 包含
     transmit: >-
-      Sende, Sender, émission, d'émission, transmission, transmisión, emisión, 送信, 송신, 发射, 發射, 发送, 傳送
+      Sende, Sender, d'émission, transmisión, emisión, 送信, 송신, 发射, 發射, 发送, 傳送
     receive: Empfang, Empfangs, réception, recepción, 受信, 수신, 接收
     uplink: montante, ascendente, 上り, 상향, 上行
     downlink: descendante, descendente, 下り, 하향, 下行
@@ -79,13 +79,14 @@ columns:
     of: der, des, dem, zum, zur, am, de, du, la, le, les, au, del, el, al, en, の, 의, 的
 
     # Antennas and chains
-    antenna: Antenne, antena, アンテナ, 空中線, 안테나, 공중선, 天线, 天線
+    antenna: Antenne, Antennen, antena, アンテナ, 空中線, 안테나, 공중선, 天线, 天線
     antennas: Antennenanzahl, Antennenzahl, antennes, antenas, アンテナ数, 안테나수, 天线数, 天線數, 天线数量, 天線數量
     chain: Kette, Pfad, chaîne, voie, cadena, チェーン, 체인, 链路, 鏈路
     port: Anschluss, puerto, ポート, 端子, 포트, 端口, 埠
     ports: Anschlüsse, puertos, ポート数, 포트수, 端口数, 端口数量, 埠數
     number: Anzahl, Nummer, nombre de, nombre d, numéro, número, 番号, 번호, 序号, 序號, 编号, 編號
     per: pro, je, por, chaque, cada, あたり, 当たり, 毎, 당, 每, 每个, 每個, 各
+    per antenna: par antenne, par port, par voie, par chaîne, par porteuse
     total: Gesamt, Summe, totale, somme, suma, 合計, 総, 합계, 총, 总, 總, 合计
     simultaneous: >-
       gleichzeitig, simultané, simultanée, simultanément, simultáneo, simultánea, simultáneamente, 同時, 동시, 同时

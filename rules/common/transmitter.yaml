@@ -78,6 +78,7 @@ inputs:
     headings: [separation, separation distance, sep, dist, d, r, gap]
     dimension: distance
     typical: [5 mm, 10 mm, 15 mm, 20 mm, 25 mm, 50 mm, 10 cm, 20 cm, 40 cm, 1 m]
+    customary: [5 mm, 20 cm]  # known under any heading, if nothing else gives the distance
     at_least: 0 mm
     at_most: 1000 km
     worst: lowest
@@ -95,7 +96,8 @@ inputs:
     period: true
   mode_factor:
     help: Average over peak envelope power while on air, as 0.4 or 40 %. It multiplies the duty cycle
-    headings: [mode duty factor, mode duty cycle, mode duty, modulation factor, modulation duty factor, emission factor]
+    headings: [mode duty factor, mode duty cycle, mode duty, modulation factor, modulation duty factor, emission factor,
+      emission mode duty factor]
     dimension: fraction
     optional: true
     above: 0 %
@@ -243,8 +245,8 @@ inputs:
     words: *yes-or-no
   antenna_spacing:
     help: Least distance between the radiating structures of any two radios
-    headings: [distance between antennas, separation between antennas,
-      spacing between antennas]
+    headings: [antenna antenna distance, antenna antenna separation, antenna antenna separation distance, ant ant distance,
+      distance between antennas, separation between antennas, spacing between antennas, inter antenna distance]
     per: device
     dimension: distance
     optional: true

@@ -5,7 +5,7 @@ include: [common/power, common/audit, common/far-field, common/worst-window, fcc
 parameters:
   reflection:
     help: Factor on the calculated power density. 1 in free space, 2.56 with ground reflection, 4 with full reflection
-    headings: [ground reflection, ground reflections, reflection coefficient, ground factor]
+    headings: [ground reflection, ground reflections, ground factor]
     default: 1
     at_least: 1
     at_most: 4

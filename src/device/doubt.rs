@@ -34,6 +34,7 @@ pub(crate) struct Answer {
 #[derive(Debug, Clone)]
 pub(crate) enum Change {
     Set(Entry),
+    /// The row has no value of its own, so a default at the top of the file holds.
     Unset(String),
     /// Every power and field of the transmitter is higher by so many decibels.
     Raise(f64),
@@ -101,6 +102,8 @@ impl Device {
     pub(crate) fn answered(&self, doubts: &[Doubt], doubt: usize, answer: usize, pack: &Pack) -> Option<Self> {
         let chosen = doubts.get(doubt)?.answers.get(answer).filter(|answer| !answer.is_incomplete)?;
         let (mut device, kept) = self.under([chosen], pack);
+        let Doubt { code, question, .. } = &doubts[doubt];
+        device.warnings.push(Warning::new(code, format!("{question} Answered: {}.", chosen.meaning)));
         device.doubts = self.doubts.clone();
         if doubt < device.doubts.len() {
             device.doubts.remove(doubt);
@@ -124,16 +127,13 @@ impl Device {
             return;
         }
         let is_shared = input.per == Per::Device && !input.is_parameter;
-        if entry.is_none() && !is_shared {
-            self.hand_down(input, pack);
-        }
         let entries = if is_shared { &mut self.shared } else { &mut self.transmitters[row].entries };
         entries.retain(|other| !other.is_of(input, pack));
         entries.extend(entry.cloned());
     }
 
     /// Moves a default into the transmitters, so that one of them can go without it.
-    fn hand_down(&mut self, input: &Input, pack: &Pack) {
+    pub(super) fn hand_down(&mut self, input: &Input, pack: &Pack) {
         let Some(at) = self.shared.iter().position(|entry| entry.is_of(input, pack)) else { return };
         let default = self.shared.remove(at);
         for transmitter in &mut self.transmitters {

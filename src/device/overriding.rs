@@ -17,6 +17,8 @@ impl Device {
             device.retain(is_other);
             device.shared.push(flag.clone());
         }
+        let measured = pack.inputs.iter().filter(|input| input.is_measured && !flags.is_empty());
+        measured.for_each(|input| device.hand_down(input, pack));
         device.doubts.extend(self.measurements_outdone(&device, flags, pack));
         device
     }

@@ -28,7 +28,9 @@ pub(crate) enum WordList {
     Simultaneous,
     Denials,
     Ends,
-    Secondary,
+    Received,
+    Transmitted,
+    Elsewhere,
     Rules,
     LimitTables,
     Notes,
@@ -37,6 +39,8 @@ pub(crate) enum WordList {
     Scaled,
     Settings,
     Ceilings,
+    Makers,
+    Joining,
     Bursts,
 }
 
@@ -62,7 +66,9 @@ impl WordList {
             "simultaneous" => Self::Simultaneous,
             "denials" => Self::Denials,
             "ends" => Self::Ends,
-            "secondary" => Self::Secondary,
+            "received" => Self::Received,
+            "transmitted" => Self::Transmitted,
+            "elsewhere" => Self::Elsewhere,
             "rules" => Self::Rules,
             "limit_tables" => Self::LimitTables,
             "notes" => Self::Notes,
@@ -71,6 +77,8 @@ impl WordList {
             "scaled" => Self::Scaled,
             "settings" => Self::Settings,
             "ceilings" => Self::Ceilings,
+            "makers" => Self::Makers,
+            "joining" => Self::Joining,
             "bursts" => Self::Bursts,
             _ => return None,
         })
@@ -90,7 +98,7 @@ impl WordList {
                 | Together
                 | Apart
                 | Ends
-                | Secondary
+                | Received
                 | Units
                 | Estimates
                 | Scaled
@@ -127,6 +135,8 @@ pub(crate) struct Headings {
     pub last_resort: Vec<String>,
     pub already_in: Vec<String>,
     pub maybe_in: Vec<String>,
+    /// The values by which a column is known under any heading.
+    pub customary: Vec<f64>,
     /// The slots of other inputs that a cell may be.
     pub may_hold: Vec<usize>,
     /// The slot of the list that has this input for each chain.
@@ -206,7 +216,7 @@ impl Pack {
             let Some(slot) = slot_of(self, theirs.slot) else { continue };
             let of_chains = theirs.headings.of_chains.and_then(|slot| slot_of(self, slot));
             let (own, words) = (&mut self.inputs[slot].headings, theirs.headings.clone());
-            own.of_chains = of_chains;
+            (own.of_chains, own.customary) = (of_chains, words.customary);
             own.phrases.extend(words.phrases);
             own.already_in.extend(words.already_in);
             own.maybe_in.extend(words.maybe_in);

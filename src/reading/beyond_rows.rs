@@ -173,7 +173,10 @@ fn by_antenna(layouts: &[Layout<'_>], origins: &[Origin<'_>]) -> Option<(String,
         radios.push(Some(format!("antenna {chain}")));
     }
     // A row for the total is assessed already.
-    let has_total = origins.iter().any(|&(table, row)| layouts[table].row_says(row, WordList::Sums));
+    let has_total = origins
+        .iter()
+        .zip(&radios)
+        .any(|(&(table, row), own)| own.is_none() && layouts[table].row_says(row, WordList::Sums));
     let first = radios.iter().flatten().next()?.clone();
     let radios = radios.into_iter().map(|radio| radio.unwrap_or_else(|| first.clone())).collect();
     Some((found.filter(|_| !has_total)?.to_string(), "Do the antennas transmit together?".to_owned(), radios))

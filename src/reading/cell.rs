@@ -31,7 +31,10 @@ pub(super) fn begins_a_figure(text: &str) -> bool {
 }
 
 pub(super) fn holds_figure(text: &str, units: &Units) -> bool {
-    text.contains(|c: char| c.is_numeric()) && is_figure(&without_marks(text), units)
+    // `S11` and `W52` are names, though their letters are units.
+    text.contains(char::is_numeric)
+        && !text.starts_with(|c: char| c.is_ascii_alphabetic())
+        && is_figure(&without_marks(text), units)
 }
 
 /// The number, if the text has no unit and no other sign.

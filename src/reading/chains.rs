@@ -29,6 +29,33 @@ fn count_in_name(name: &str) -> Option<f64> {
 }
 
 impl Layout<'_> {
+    /// Powers whose headings differ only in a number or an unknown word may be of chains: `P1` and `P2`.
+    pub(super) fn guess_chains(&mut self) {
+        let likeness = |column: &super::role::Column<'_>| {
+            let meaning = &column.meaning;
+            let (marks, words): (Vec<_>, Vec<_>) = meaning
+                .heading
+                .words
+                .iter()
+                .cloned()
+                .partition(|word| word.len() == 1 || word.starts_with(char::is_numeric));
+            // A channel, a frequency or a standard's number shows modes that take turns.
+            let is_of_mode = meaning.is_name || marks.iter().any(|mark| mark.len() > 2);
+            let is_marked = meaning.heading.strange > 0 || marks.iter().any(|mark| mark.starts_with(char::is_numeric));
+            let input = meaning.input.filter(|input| input.rises_with_power() && meaning.chain.is_none())?;
+            (!is_of_mode && !meaning.is_unclear && meaning.named.is_none())
+                .then(|| (input.slot, words, is_marked, meaning.heading.units.clone()))
+        };
+        let all: Vec<_> = self.columns.iter().map(likeness).collect();
+        for (at, own) in all.iter().enumerate().filter(|(_, own)| own.as_ref().is_some_and(|it| !it.3.is_empty())) {
+            let is_twin = |other: usize| other != at && all[other] == *own;
+            if (0..all.len()).any(is_twin) {
+                let meaning = &mut self.columns[at].meaning;
+                (meaning.chain, meaning.is_chain_guessed, meaning.is_sure) = (Some(format!("column {at}")), true, true);
+            }
+        }
+    }
+
     /// Whether a power is headed as that of each chain.
     pub(super) fn has_power_of_one_chain(&self) -> bool {
         let is_of_one = |column: &super::role::Column<'_>| {
@@ -120,6 +147,7 @@ impl<'p> RowReader<'_, 'p> {
                 && own.len() > 1
                 && sum > worst.1.highest()
                 && !self.is_one_at_a_time(row, input, worst.1.highest())
+                && (!meaning(&worst.0).is_chain_guessed || self.says_yes(Topic::Chains))
             {
                 own.sort_by_key(|(taken, _)| taken.column);
                 let headings = own.iter().map(|(taken, _)| quoted(&layout.columns[taken.column.unwrap_or(0)].heading));

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use super::cell::without_marks;
 use super::kind::Kind;
 use super::layout::Layout;
 use super::role::Role;
@@ -11,16 +10,11 @@ use super::topic::{Purpose, Topic};
 use crate::base::number::less;
 use crate::base::text::quoted;
 use crate::device::Warning;
-use crate::expr::{Expr, Value};
-use crate::pack::{Figure, WordList};
-use crate::quantity::{Context, Printed, Quantity};
 use crate::source::Row;
 
 const SAMPLE_ROWS: usize = 12;
 const MOST_READINGS: usize = 64;
 const ROWS_SEARCHED_FOR_HIGH_RESULTS: usize = 2000;
-/// What a lab's own roundings may move a result by.
-const SLACK: f64 = 0.03;
 
 /// How the sample comes out under one reading.
 #[derive(Default, Clone)]
@@ -155,9 +149,17 @@ impl Layout<'_> {
     fn is_refuted(&self, topic: Topic, answer: usize, own: &Score, all: &[(usize, Score)], rows: usize) -> bool {
         let matches = |score: &Score, at: &usize| score.matches.get(at).map_or(0, |[matches, _]| *matches);
         // One row that fits no reading is a mistake of the lab's, so most rows must agree, and not all.
-        let is_better =
-            |a: &Score, b: &Score| a.matches.iter().any(|(at, &[own, _])| 2 * own > rows && own > matches(b, at));
-        if all.iter().any(|(_, other)| is_better(other, own) && !is_better(own, other)) {
+        let is_better = |a: &Score, b: &Score, counts: &dyn Fn(usize) -> bool| {
+            a.matches.iter().any(|(at, &[own, _])| counts(*at) && 2 * own > rows && own > matches(b, at))
+        };
+        let refutes = |(other_answer, other): &(usize, Score)| {
+            // A power in a second unit, or an EIRP, is a step on the way. It cannot show that nothing is added later.
+            let is_no_lower = other.powers.iter().zip(&own.powers).all(|(other, own)| !less(*other, *own));
+            let is_of_units = matches!(topic, Topic::Column(at) if [answer, *other_answer].iter().all(|&it| self.columns[at].roles[it].field().is_some()));
+            let is_final = |at: usize| self.columns[at].roles.iter().any(|role| matches!(role, Role::Claim(_)));
+            is_better(other, own, &|at| is_no_lower || is_of_units || is_final(at)) && !is_better(own, other, &|_| true)
+        };
+        if all.iter().any(refutes) {
             return true;
         }
         // A column that is headed as an input is a result only if it comes out as one, or a flag gives that input.
@@ -171,7 +173,7 @@ impl Layout<'_> {
             other != at && it.certain_field().is_some_and(|it| it.input().slot == input.slot)
         };
         let has_other = self.columns.iter().enumerate().any(is_other);
-        let is_tried = own.matches.contains_key(&at) || !input.is_measured;
+        let is_tried = own.matches.contains_key(&at) || !input.is_measured && !input.rises_with_power();
         matches!(roles[answer], Role::Claim(_))
             && is_tried
             && matches(own, &at) == 0
@@ -202,98 +204,5 @@ impl Layout<'_> {
             (_, &[only]) => drop(self.settled.insert(topic, only)),
             _ => {}
         }
-    }
-}
-
-impl<'p> RowReader<'_, 'p> {
-    /// Each figure of the pack that a cell may be the claim of, with the cell as read in its unit.
-    fn claimed(&mut self, row: &Row, at: usize) -> Vec<(&'p Figure, Printed<'p>)> {
-        let (layout, units) = (self.layout, &self.layout.pack.units);
-        let chosen = self.chosen.iter().find(|(topic, _)| *topic == Topic::Column(at)).map_or(0, |&(_, answer)| answer);
-        let repeated = self.results.iter().find(|taken| taken.column == Some(at));
-        let (keys, heading) = match (&layout.columns[at].roles[chosen], repeated) {
-            (Role::Claim(claims), _) => {
-                (claims.clone(), layout.columns[at].meaning.heading.units.last().map(String::as_str))
-            }
-            (_, Some(taken)) => (vec![taken.input.name.as_str()], taken.unit.map(|unit| unit.symbol.as_str())),
-            _ => return Vec::new(),
-        };
-        // In `0.0105 < 3.0`, the result comes first.
-        let text = without_marks(row.text(at).split(['<', '≤', '＜']).next().unwrap_or_default());
-        let read = |(_, figure): &'p (String, Figure)| {
-            let base = units.base(&figure.unit.dimension).ok()?;
-            let unit = heading.map_or(Some(&figure.unit), |unit| units.find(unit, &base.dimension).ok())?;
-            Some((
-                figure,
-                Quantity::any(base).printed(&text, Context { units, unit: Some(unit), mark: layout.mark }).ok()?,
-            ))
-        };
-        layout.pack.auditing.claims.iter().filter(|(key, _)| keys.contains(&key.as_str())).filter_map(read).collect()
-    }
-
-    /// A figure in its base unit, at each end of the row's frequencies, both as prescribed and unrounded.
-    fn values_of(&mut self, figure: &Figure) -> Vec<f64> {
-        let pack = self.layout.pack;
-        let beside = figure
-            .rule
-            .map(|rule| &pack.rules[rule])
-            .filter(|rule| self.is_value_of(figure, rule.value_step))
-            .and_then(|rule| rule.beside_step);
-        let ends: Vec<_> =
-            self.setup.spans.iter().take(4).flat_map(|&(low, high)| [Some(low), Some(high)]).chain([None]).collect();
-        let mut values = Vec::new();
-        for end in ends {
-            self.frame.inputs.clone_from(&self.setup.inputs);
-            if let Some((input, end)) = pack.searched_input().zip(end) {
-                self.frame.inputs.values[input.slot] = Value::known(end);
-            }
-            self.frame.restart();
-            let own = [figure.expr.clone()]
-                .into_iter()
-                .chain(beside.map(Expr::Step))
-                .filter_map(|it| self.frame.eval(&it).get());
-            values.extend(own.filter(|value| value.is_finite()).map(|value| figure.unit.scale.to_base(value)));
-        }
-        values
-    }
-
-    /// Whether a figure is what a rule holds against its limit.
-    fn is_value_of(&self, figure: &Figure, value_step: usize) -> bool {
-        let origin = figure.expr.origin();
-        *origin == Expr::Step(value_step) || self.layout.pack.program.steps[value_step].origin() == origin
-    }
-
-    /// Nothing if the cell is no claim, or the pack gives no figure for it.
-    fn reproduces(&mut self, row: &Row, at: usize) -> Option<bool> {
-        let mut found = None;
-        for (figure, printed) in self.claimed(row, at) {
-            let (low, high) = printed.interval();
-            let slack = |value: f64| {
-                if figure.unit.dimension == "gain" { 10.0 * (1.0 + SLACK).log10() } else { SLACK * value.abs() }
-            };
-            for value in self.values_of(figure) {
-                found = Some(found == Some(true) || low - slack(value) <= value && value <= high + slack(value));
-            }
-        }
-        found
-    }
-
-    /// By how many decibels the inputs fall short of a printed result that is over its limit.
-    pub(super) fn shortfall(&mut self, row: &Row, at: usize) -> Option<f64> {
-        let pack = self.layout.pack;
-        if self.layout.columns[at].meaning.has(WordList::Rules) || self.reproduces(row, at) != Some(false) {
-            return None;
-        }
-        self.claimed(row, at).into_iter().find_map(|(figure, printed)| {
-            let rule =
-                figure.rule.map(|rule| &pack.rules[rule]).filter(|rule| self.is_value_of(figure, rule.value_step))?;
-            let (applies, limit) =
-                (self.worked_out(&Expr::Step(rule.applies_step))?, self.worked_out(&Expr::Step(rule.limit_step))?);
-            let limit = rule.unit.as_ref().map_or(limit, |unit| unit.scale.to_base(limit));
-            let own =
-                self.values_of(figure).into_iter().reduce(f64::max).filter(|&own| own > 0.0 && !less(limit, own))?;
-            (applies == 1.0 && less(limit, printed.base()))
-                .then(|| figure.unit.decibels_per_decade() * (printed.base() / own).log10())
-        })
     }
 }

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::cell::{holds_figure, sample, unit_in};
 use super::find::Finder;
 use super::layout::Layout;
 use super::plan;
+use super::rank::Rank;
 use super::statement::{Reach, Statement};
 use super::table::{Item, Note, Table};
 use super::topic::{Options, Purpose};
@@ -14,7 +14,7 @@ use super::words::letters_of;
 use crate::base::error::{Place, Problem, Result};
 use crate::base::suggestion::unknown;
 use crate::device::{Entry, Warning};
-use crate::pack::{Input, Pack, WordList};
+use crate::pack::Pack;
 use crate::source::{Block, Opened, Rest, Row, Unread, letters};
 
 const MOST_TABLES: usize = 500;
@@ -222,53 +222,6 @@ impl Contents {
             next == self.tables[0] && (at + 1 < next || !self.tables[1..].iter().all(|&it| has_captions(it)));
         let is_under_last = note.is_attached && self.table(at.wrapping_sub(1)).is_some() && at + 1 < next;
         (!is_remark && !is_title && !is_under_last).then_some(next)
-    }
-}
-
-/// How surely a table is one of transmitters.
-#[derive(Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Rank {
-    is_whole: bool,
-    has_power: bool,
-    inputs: usize,
-}
-
-impl Vocabulary<'_> {
-    fn rank(&self, table: &Table) -> Option<Rank> {
-        let units = &self.pack.units;
-        let mut inputs: Vec<&Input> = Vec::new();
-        let mut is_named = false;
-        for (at, meaning) in self.meanings(table).iter().enumerate() {
-            let cells = sample(&table.rows[..table.rows.len().min(20)], at, units);
-            let unit = meaning.heading.units.first().and_then(|unit| units.named(unit));
-            let unit = unit.or_else(|| unit_in(cells.first().filter(|it| holds_figure(it, units))?, units));
-            let by_unit = || self.inputs_in(unit).first().copied().filter(|_| !meaning.is_result);
-            inputs.extend(meaning.input.or_else(by_unit).filter(|_| !meaning.is_harmless(unit)));
-            is_named |= meaning.named.is_some();
-        }
-        inputs.sort_by_key(|input| input.slot);
-        inputs.dedup_by_key(|input| input.slot);
-        let has_power = inputs.iter().any(|input| input.rises_with_power() || input.is_measured);
-        // Labels and values with a power and no frequency describe the device, beside a table of its modes.
-        let is_whole = has_power && (table.places.turned_lines.is_none() || inputs.iter().any(|it| it.is_searched()));
-        (!inputs.is_empty() || is_named)
-            .then_some(Rank { is_whole, has_power, inputs: inputs.len() })
-            .filter(|_| !self.quotes_limits(table))
-    }
-
-    /// A table of limits has ranges of frequency, and formulas or a time to average over.
-    fn quotes_limits(&self, table: &Table) -> bool {
-        const MOST_ROWS: usize = 40;
-        let is_formula = |text: &str| {
-            let text = text.to_lowercase().replace([' ', '$', '\\', 'ƒ'], "");
-            ["/f", "f/", "r^2", "r²", "*f", "√f", "f^"].iter().any(|part| text.contains(part))
-                && text.contains(char::is_numeric)
-                && text.chars().filter(char::is_ascii_alphabetic).count() <= 2
-        };
-        table.rows.len() <= MOST_ROWS
-            && (table.rows.iter().any(|row| row.filled().skip(1).any(|(_, text)| is_formula(text)))
-                || table.headings.iter().any(|heading| self.says(heading, WordList::LimitTables))
-                    && !self.meanings(table).iter().any(|it| it.input.is_some_and(Input::is_gain)))
     }
 }
 

@@ -108,6 +108,19 @@ impl<'p> Field<'p> {
         2 * self.readings(cells, units).count() > cells.len()
     }
 
+    pub fn is_customary(&self, cells: &[&str], units: &'p Units) -> bool {
+        let is_customary =
+            |it: &Reading| self.input().headings.customary.iter().any(|&own| number::equal(own, it.highest()));
+        self.readings(cells, units).filter(is_customary).count() == cells.len()
+    }
+
+    /// Whether its cells are the round and low frequencies that are the widths of channels.
+    pub fn holds_widths(&self, cells: &[&str], units: &'p Units) -> bool {
+        const WIDEST_MHZ: f64 = 160.0;
+        let is_width = |it: Reading| it.highest() <= WIDEST_MHZ && it.highest() % 5.0 == 0.0;
+        self.input().is_searched() && self.readings(cells, units).all(is_width)
+    }
+
     pub fn readings(&self, cells: &[&str], units: &'p Units) -> impl Iterator<Item = Reading> {
         cells.iter().filter_map(move |cell| Some(self.read(&self.completed(without_marks(cell)), units).ok()?.1))
     }
@@ -120,7 +133,11 @@ impl<'p> Field<'p> {
         let mut cells: Vec<_> = (at..=at + self.more_columns).map(|at| stored(row, at)).collect();
         cells.dedup();
         // A sign with nothing after it is left over from a template.
-        while cells.len() > 1 && cells.last().is_some_and(|last| !last.contains(char::is_numeric)) {
+        while cells.len() > 1
+            && cells
+                .last()
+                .is_some_and(|last| !last.contains(|c: char| c.is_alphanumeric() || c == '%') || *last == "to")
+        {
             cells.pop();
         }
         cells.join(" ").into()

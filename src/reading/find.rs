@@ -1,9 +1,9 @@
 //! Cuts a document into tables and notes. Each row goes to one or the other, so none is dropped.
 
 use super::cell::{begins_a_figure, holds_figure, is_empty, lone_text};
-use super::header::{Header, MOST_COLUMNS};
+use super::header::Header;
 use super::table::{Item, Note, Places, Table};
-use super::vocabulary::Vocabulary;
+use super::vocabulary::{Meaning, Vocabulary};
 use crate::source::{Block, Grid, Part, Row};
 
 pub(super) struct Finder<'v, 'p> {
@@ -50,7 +50,7 @@ impl<'v, 'p> Finder<'v, 'p> {
                 Block::Grid(Grid { part, rows, hidden_columns, shows_merges }) => {
                     self.move_to(file, &part);
                     (self.place.hidden_columns, self.place.shows_merges) = (hidden_columns, shows_merges);
-                    for rows in self.side_by_side(rows) {
+                    for rows in self.vocabulary.side_by_side(rows) {
                         // A table may go on over a page, or after a note.
                         if rows.first().is_some_and(|row| !self.is_as_wide(row)) {
                             self.open = None;
@@ -84,36 +84,6 @@ impl<'v, 'p> Finder<'v, 'p> {
 
     fn is_as_wide(&self, row: &Row) -> bool {
         self.table().is_some_and(|table| table.headings.len() == row.cells.len())
-    }
-
-    /// Tables that stand beside each other, with an empty column between them, each as rows of its own.
-    fn side_by_side(&self, rows: Vec<Row>) -> Vec<Vec<Row>> {
-        const MOST_ROWS: usize = 1000;
-        let mut is_filled = [false; MOST_COLUMNS];
-        rows.iter().flat_map(Row::filled).filter(|(at, _)| *at < MOST_COLUMNS).for_each(|(at, _)| is_filled[at] = true);
-        let part = |is_kept: &dyn Fn(usize) -> bool| -> Vec<Row> {
-            let cut = |row: &Row| {
-                let cells =
-                    row.cells.iter().enumerate().map(|(at, text)| if is_kept(at) { text } else { "" }).collect();
-                Row { cells, ..row.clone() }
-            };
-            rows.iter().map(cut).filter(|row| row.filled().next().is_some()).collect()
-        };
-        let stands_alone = |rows: &[Row]| {
-            let has_input =
-                |heading: &String| self.vocabulary.meaning(heading).input.is_some_and(|it| it.is_searched());
-            let headers = (0..rows.len().min(8)).filter_map(|start| self.vocabulary.header_at(&rows[start..]));
-            headers.take(1).any(|header| header.headings.iter().any(has_input))
-                || rows.iter().take(8).filter(|row| self.vocabulary.is_label(row)).count() * 2 > rows.len().min(8)
-        };
-        let gaps = (1..MOST_COLUMNS).filter(|&at| rows.len() <= MOST_ROWS && is_filled[at - 1] && !is_filled[at]);
-        for gap in gaps.filter(|&gap| is_filled[gap..].contains(&true)) {
-            let (left, right) = (part(&|at| at < gap), part(&|at| at > gap));
-            if stands_alone(&left) && stands_alone(&right) {
-                return [left].into_iter().chain(self.side_by_side(right)).collect();
-            }
-        }
-        vec![rows]
     }
 
     fn rows(&mut self, mut rows: Vec<Row>) {
@@ -196,6 +166,7 @@ impl<'v, 'p> Finder<'v, 'p> {
         {
             let is_name = !first.contains([':', '：']) && first.split_whitespace().count() <= 3 && !is_remark();
             if is_name
+                && follows_data
                 && lone.is_some()
                 && self.form.is_empty()
                 && self.open.is_some()
@@ -273,6 +244,10 @@ impl<'v, 'p> Finder<'v, 'p> {
             self.end_form();
         }
         self.note(text.to_owned(), line, false);
+        let changed = self.table().map(|table| self.vocabulary.units_in_note(text, table)).unwrap_or_default();
+        if !changed.is_empty() {
+            self.change_units(changed);
+        }
     }
 
     fn note(&mut self, text: String, line: u64, is_unread_row: bool) {
@@ -300,6 +275,20 @@ impl<'v, 'p> Finder<'v, 'p> {
 }
 
 impl Vocabulary<'_> {
+    /// The columns to which a note such as `Power in W from here on` may give another unit, each with both units.
+    fn units_in_note(&self, text: &str, table: &Table) -> Vec<(usize, String)> {
+        let words =
+            text.split([' ', ':', '：', '(', ')', '[', ']', ',', '.']).filter(|word| !["in", "a"].contains(word));
+        let named: Vec<_> = words.map(str::to_owned).collect();
+        let changed = |(at, meaning): (usize, Meaning<'_>)| {
+            let (own, new) =
+                (self.fitting(meaning.input?, &meaning.heading.units)?, self.fitting(meaning.input?, &named)?);
+            (own != new).then(|| (at, format!("{}|{}", own.symbol, new.symbol)))
+        };
+        let meanings = if text.contains(char::is_numeric) { Vec::new() } else { self.meanings(table) };
+        meanings.into_iter().enumerate().filter_map(changed).collect()
+    }
+
     fn is_source_of_power(&self, row: &Row) -> bool {
         row.filled().next().and_then(|(_, label)| self.meaning(label).input).is_some_and(|it| it.rises_with_power())
     }

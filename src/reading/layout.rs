@@ -61,6 +61,12 @@ impl<'p> Layout<'p> {
         self.flagged.contains(&input.slot)
     }
 
+    /// Whether a note or another table gives an input.
+    pub(super) fn is_stated(&self, input: &Input) -> bool {
+        let mut values = self.statements.iter().flat_map(|it| &it.parts).flat_map(|it| &it.values);
+        values.any(|value| value.input.slot == input.slot && value.is_sure)
+    }
+
     /// The answers to a topic that are still open, the likeliest first.
     pub fn answers(&self, topic: Topic) -> Vec<usize> {
         match topic {

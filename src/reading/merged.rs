@@ -49,10 +49,12 @@ pub(super) fn cells(layout: &Layout<'_>, rows: &[Row], is_whole: bool) -> HashMa
         // Each row has a power of its own, and a measurement is of one row.
         let may_be_shared = is_value
             && input.is_none_or(|input| !input.rises_with_power() && !input.is_measured && !layout.is_flagged(input));
+        // One value at the top of a column of several blanks is for all of them.
+        let is_for_all = rows.len() > 2 && rows[1..].iter().all(|row| row.text(at).is_empty());
         let mut above = rows.iter().find(|row| !row.text(at).is_empty());
         for row in rows.iter().filter(|_| may_be_shared && is_whole && !is_screening && !layout.shows_merges) {
             match above {
-                Some(from) if row.text(at).is_empty() => fill(row, from, false),
+                Some(from) if row.text(at).is_empty() => fill(row, from, is_needed && is_for_all),
                 _ => above = Some(row),
             }
         }

@@ -54,6 +54,7 @@ pub(super) fn layout<'p>(
     };
     layout.add_unheaded_columns(table);
     layout.add_distances_in_headings();
+    layout.guess_chains();
     roles::assign(&mut layout, table, &options.columns)?;
     layout.find_names_with_figures(table);
     layout.find_decimal_marks(table);
@@ -94,7 +95,11 @@ impl Layout<'_> {
 
     fn find_names_with_figures(&mut self, table: &Table) {
         let has_figure = |cell: &&str| self.vocabulary.figures_in(cell).iter().any(|value| !value.input.is_searched());
-        let is_name = |at: &usize| matches!(self.columns[*at].roles[0], Role::Name | Role::Radio);
+        // Amateurs name a band by its wavelength.
+        let is_name = |at: &usize| {
+            matches!(self.columns[*at].roles[0], Role::Name | Role::Radio)
+                && !self.columns[*at].meaning.has(WordList::Bands)
+        };
         let names = (0..self.columns.len()).filter(is_name);
         self.names_with_figures =
             names.filter(|&at| sample(&table.rows, at, &self.pack.units).iter().any(has_figure)).collect();
@@ -141,10 +146,11 @@ impl Layout<'_> {
     fn order_of(&self, at: usize, field: &Field<'_>, table: &Table) -> Order {
         let (own, column) = (field.input(), &self.columns[at]);
         let others = || self.fields().filter(|&(other, _)| other != at);
-        let is_other_chain = |&(other, it): &(usize, &Field<'_>)| {
-            let chain = &self.columns[other].meaning.chain;
-            it.input().slot == own.slot && chain.is_some() && *chain != column.meaning.chain
+        let is_other_chain = |other: &Column<'_>| {
+            let chain = &other.meaning.chain;
+            other.fields().any(|it| it.input().slot == own.slot) && chain.is_some() && *chain != column.meaning.chain
         };
+        let is_chain = column.meaning.chain.is_some() && self.columns.iter().any(is_other_chain);
         // Of several columns for one input, the one that the others could be worked out from is read first.
         let rank = |at: usize, field: &Field<'_>| {
             let has_tolerance =
@@ -168,16 +174,7 @@ impl Layout<'_> {
             }
         };
         match column.meaning.named {
-            _ if column.meaning.chain.is_some()
-                && others().any(|other| is_other_chain(&other))
-                && own.headings.derived.is_none() =>
-            {
-                Order::Chain
-            }
-            _ if column.meaning.chain.is_some()
-                && others().any(|other| is_other_chain(&other))
-                && !others().any(|(_, it)| it.input().is_gain()) =>
-            {
+            _ if is_chain && (own.headings.derived.is_none() || !others().any(|(_, it)| it.input().is_gain())) => {
                 Order::Chain
             }
             None if own.headings.derived.is_some() => Order::MayBeDerived,

@@ -22,6 +22,8 @@ pub(super) struct Value<'p> {
     pub is_sure: bool,
     /// They say nothing else, such as that it holds for one radio only.
     pub is_plain: bool,
+    /// The results that it may be instead.
+    pub claims: Vec<&'p str>,
 }
 
 impl<'p> Vocabulary<'p> {
@@ -106,6 +108,13 @@ impl<'p> Vocabulary<'p> {
         let next = next.split_whitespace().take(3).collect::<Vec<_>>().join(" ");
         let symbol = unit.map(|unit| unit.symbol.as_str());
         let [own, following] = [&label, &next].map(|text| self.meaning_in(text, symbol));
+        // In `results with a gain of`, only the last words are the figure's label.
+        let starts = (1..words.len())
+            .rev()
+            .take(MOST_LABEL_WORDS)
+            .filter(|&at| own.is_result && self.says(words[at - 1], WordList::Joining));
+        let mut tails = starts.map(|at| self.meaning_in(&words[at..].join(" "), symbol));
+        let own = tails.find(|it| it.input.is_some()).unwrap_or(own);
         let says_nothing = own.input.is_none() && !own.is_result && !own.is_harmless(unit);
         let meaning =
             if says_nothing && (following.input.is_some() || following.is_harmless(unit)) { following } else { own };
@@ -132,15 +141,24 @@ impl<'p> Vocabulary<'p> {
         let options = named.chain(by_unit).chain(of_decibels.map(|input| (input, cell.starts_with('±'))));
         options.into_iter().find_map(|(input, is_sure)| {
             let known = self.fitting(input, &meaning.heading.units).or_else(|| input.unit().filter(|_| is_tolerance));
-            let (text, reading, is_guess) =
-                match self.read(input, &text, known).or_else(|| self.read(input, &cell, known)) {
-                    Some((text, reading)) => (text, reading, false),
-                    None => self
-                        .worst_of_bare(input, &cell)
-                        .filter(|_| unit.is_none_or(|unit| unit.symbol == "dB") && meaning.input.is_some())
-                        .map(|(text, it)| (text, it, true))?,
-                };
-            Some(Value { input, text, reading, is_sure: is_sure && !is_guess, is_plain: meaning.is_sure })
+            let (text, reading, is_guess) = match self
+                .read(input, &text, known)
+                .or_else(|| self.read(input, &cell, known))
+            {
+                Some((text, reading)) => (text, reading, false),
+                None => self
+                    .worst_of_bare(input, &cell)
+                    .filter(|_| !is_tolerance && unit.is_none_or(|unit| unit.symbol == "dB") && meaning.input.is_some())
+                    .map(|(text, it)| (text, it, true))?,
+            };
+            Some(Value {
+                input,
+                text,
+                reading,
+                is_sure: is_sure && !is_guess,
+                is_plain: meaning.is_sure,
+                claims: meaning.results.clone(),
+            })
         })
     }
 
@@ -160,11 +178,11 @@ impl<'p> Vocabulary<'p> {
     }
 
     fn worst_of_bare(&self, input: &Input, cell: &str) -> Option<(String, Reading)> {
-        let cell = cell.trim_end_matches("dB").trim_end();
+        let (says_decibels, cell) = (cell.ends_with("dB"), cell.trim_end_matches("dB").trim_end());
         let leading = bare_number(cell.split(['±', '+']).next().unwrap_or(cell));
         let mut units = self.pack.units_of_bare(input, leading.as_slice());
         // A value with a tolerance and no unit is in decibels.
-        units.retain(|unit| unit.is_decibels() || bare_number(cell).is_some());
+        units.retain(|unit| unit.is_decibels() || !says_decibels && bare_number(cell).is_some());
         let readings = units.into_iter().filter_map(|unit| self.read(input, cell, Some(unit)));
         readings.reduce(|worst, other| if input.is_worse(other.1.highest(), worst.1.highest()) { other } else { worst })
     }
@@ -187,7 +205,7 @@ impl<'p> Vocabulary<'p> {
         let count = super::chains::count_of(text).filter(|&count| count > 1.0)?;
         let input = self.pack.inputs.iter().find(|input| input.is_tolerance())?;
         let (text, reading) = self.read(input, &format!("{:.3} dB", 10.0 * count.log10() + 0.0005), None)?;
-        Some(Value { input, text, reading, is_sure: false, is_plain: false })
+        Some(Value { input, text, reading, is_sure: false, is_plain: false, claims: Vec::new() })
     }
 
     /// The inputs that a figure in this unit may be, where no word says which.

@@ -97,6 +97,19 @@ impl Layout<'_> {
                     settle,
                 )
             }
+            Topic::Chains => {
+                let at = self.columns.iter().position(|column| column.meaning.is_chain_guessed);
+                let question = format!("Do {} and the powers like it add up?", at.map(heading).unwrap_or_default());
+                let settle =
+                    "If so, head them `Chain 1 power` and so on. If not, give each a row of its own.".to_owned();
+                of(
+                    "worse-column-counts",
+                    at,
+                    question,
+                    ["no: the highest counts", "yes: they are chains that transmit at once"],
+                    settle,
+                )
+            }
             Topic::Uncounted => {
                 let at = field(&|input| input.rises_with_power());
                 let one =

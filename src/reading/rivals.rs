@@ -25,9 +25,8 @@ impl<'p> Layout<'p> {
                 .then_some((input, is_certain))
         };
         let may_be_given = |input: &&Input| {
-            let mut stated = self.statements.iter().flat_map(|it| &it.parts).flat_map(|it| &it.values);
             let has_column = self.columns.iter().flat_map(|it| it.fields()).any(|it| it.input().slot == input.slot);
-            has_column || self.is_flagged(input) || stated.any(|value| value.input.slot == input.slot)
+            has_column || self.is_flagged(input) || self.is_stated(input)
         };
         self.pack
             .inputs
@@ -51,6 +50,14 @@ impl<'p> RowReader<'_, 'p> {
     /// Takes a cell's value, unless it only shows what the columns before it give, or one of those is worse.
     pub(super) fn offer(&mut self, row: &Row, field: &Field<'p>, taken: Taken<'p>, reading: Reading) {
         let (layout, input, at) = (self.layout, taken.input, taken.column.unwrap_or_default());
+        // A guess never takes the place of a flag that is worse.
+        let flagged =
+            layout.base.inputs.values[input.slot].get().filter(|_| layout.is_flagged(input) && !input.is_searched());
+        if layout.columns[at].certain_field().is_none()
+            && flagged.is_some_and(|it| input.is_worse(it, reading.highest()))
+        {
+            return;
+        }
         let earlier = self.place_of(input).map(|place| self.taken[place].clone());
         let includes = !layout.included_in(at).is_empty();
         if (field.order != Order::First || earlier.is_some()) && self.is_result(row, &taken, earlier.as_ref(), includes)
@@ -176,11 +183,19 @@ impl<'p> RowReader<'_, 'p> {
             let is_scaled = |(other, it): (usize, &Field<'_>)| {
                 let meaning = &layout.columns[other].meaning;
                 it.input().slot == taken.input.slot
-                    && (meaning.has(WordList::Scaled) || meaning.named.is_some())
+                    && (meaning.has(WordList::Scaled)
+                        || meaning.named.is_some()
+                        || layout.columns[other].heading.starts_with(&taken.input.name))
                     && !row.text(other).is_empty()
             };
-            let factor = self.worked_out(factor).filter(|&factor| less(1.0, factor) && !layout.fields().any(is_scaled));
-            if let Some(factor) = factor.filter(|_| self.says_yes(Topic::Unscaled(at))) {
+            if layout.fields().any(is_scaled) {
+                continue;
+            }
+            let factor =
+                self.worked_out(factor).filter(|&factor| less(1.0, factor) && self.says_yes(Topic::Unscaled(at)));
+            // A column that raises the power may be the factor that scales the measurement.
+            let factor = factor.unwrap_or(1.0).max(10f64.powf(self.rise / 10.0));
+            if less(1.0, factor) {
                 let reading = Reading::exactly(self.setup.inputs.values[taken.input.slot].number).times(factor);
                 self.put(Taken::written(taken.input, taken.input.spelt_out(&reading), Some(at)), reading);
             }

@@ -1,9 +1,9 @@
 //! Gives each column the roles that its heading and its cells allow.
 
-use super::cell::{bare_number, holds_figure, sample, unit_in};
+use super::cell::sample;
 use super::field::Field;
 use super::layout::Layout;
-use super::role::{Rise, Role};
+use super::role::{Column, Rise, Role};
 use super::table::Table;
 use crate::base::error::{Place, Problem};
 use crate::base::number;
@@ -11,11 +11,8 @@ use crate::base::suggestion::unknown;
 use crate::base::text::quoted;
 use crate::device::{Warning, input_for_key};
 use crate::pack::{Input, WordList};
-use crate::quantity::{Reading, Unit};
+use crate::quantity::Reading;
 use crate::source::letters;
-
-/// A bare number up to this could as well be a tolerance in dB as a power in dBm, and one over twice this could not.
-const GREATEST_USUAL_TOLERANCE: f64 = 3.0;
 
 /// First what the user says, then the headings that leave no doubt, and then the rest in the light of those.
 pub(super) fn assign(layout: &mut Layout<'_>, table: &Table, named: &[String]) -> Result<(), Problem> {
@@ -59,6 +56,7 @@ pub(super) fn assign(layout: &mut Layout<'_>, table: &Table, named: &[String]) -
     for at in rest {
         layout.columns[at].roles = layout.unsure_roles(at, &samples[at], &sure);
     }
+    layout.doubt_distances_to_elsewhere();
     layout.doubt_hidden_columns(&table.hidden_columns);
     layout.find_names(&samples);
     Ok(())
@@ -87,195 +85,57 @@ impl<'p> Layout<'p> {
         plain.iter().find(is_named).cloned().or_else(claim).ok_or_else(|| unknown("key", key, known()))
     }
 
-    /// The unit that a column's heading or its first figure has.
-    pub(super) fn unit_of(&self, at: usize, cells: &[&str]) -> Option<&'p Unit> {
-        let units = &self.pack.units;
-        let in_cells = || cells.iter().filter(|cell| holds_figure(cell, units)).find_map(|cell| unit_in(cell, units));
-        self.columns[at].meaning.heading.units.iter().find_map(|unit| units.named(unit)).or_else(in_cells)
+    /// The gain of an amplifier or an array comes on top of the antenna's, and is in plain dB.
+    pub(super) fn may_be_further_gain(&self, at: usize, cells: &[&str]) -> bool {
+        let meaning = &self.columns[at].meaning;
+        let Some(input) = meaning.input.filter(|input| input.is_gain()) else { return false };
+        let is_other = |(other, it): (usize, &Column<'_>)| {
+            let is_plain = it.meaning.chain.is_none() || meaning.chain.is_none();
+            other != at
+                && is_plain
+                && it.meaning.input.is_some_and(Input::is_gain)
+                && !it.meaning.has(WordList::Suspect)
+        };
+        let others: Vec<_> =
+            self.columns.iter().enumerate().filter(|&it| is_other(it)).map(|(_, it)| &it.meaning).collect();
+        let is_in_decibels = self.unit_of(at, cells).is_some_and(|unit| unit.symbol == "dB");
+        match meaning.has(WordList::Suspect) {
+            true => is_in_decibels || !others.is_empty() || self.is_flagged(input),
+            false => {
+                is_in_decibels
+                    && others.iter().any(|it| {
+                        it.heading.words != meaning.heading.words
+                            && (it.is_sure && !meaning.is_sure
+                                || self.vocabulary.fitting(input, &it.heading.units).is_some())
+                    })
+            }
+        }
     }
 
     /// Nothing unless every word of the heading is accounted for.
     fn sure_roles(&self, at: usize, cells: &[&str]) -> Vec<Role<'p>> {
         let meaning = &self.columns[at].meaning;
-        let is_sure = meaning.is_sure && !meaning.is_unclear && !meaning.is_name && !meaning.has(WordList::Secondary);
+        let is_sure = meaning.is_sure && !meaning.is_unclear && !meaning.is_name && !meaning.is_received();
         let Some(input) = meaning.input.filter(|_| is_sure && !meaning.is_harmless(self.unit_of(at, cells))) else {
             return Vec::new();
         };
-        if input.is_measured && meaning.has(WordList::Estimates) || meaning.has(WordList::Bands) && input.is_searched()
+        if self.may_be_further_gain(at, cells)
+            || input.is_measured && meaning.has(WordList::Estimates)
+            || meaning.has(WordList::Bands) && input.is_searched()
         {
             return Vec::new();
         }
         let mut roles = self.input_roles(at, input, cells);
-        // `Minimum distance` may be where the limit is met.
-        roles.extend(
-            (!meaning.results.is_empty() && !input.is_measured && !input.rises_with_power())
-                .then(|| Role::Claim(meaning.results.clone())),
-        );
+        // `Minimum distance` may be where the limit is met, unless it is a round figure that labs choose.
+        let is_chosen = |field: &Field<'p>| {
+            let is_typical = |it: Reading| input.typical.iter().any(|&typical| number::equal(typical, it.highest()));
+            let has_one_digit = |cell: &&str| cell.matches(|c: char| ('1'..='9').contains(&c)).count() < 2;
+            field.readings(cells, &self.pack.units).all(is_typical)
+                || cells.iter().all(has_one_digit) && !self.is_flagged(input)
+        };
+        let may_be_result = !input.is_measured && !input.rises_with_power() && !roles[0].field().is_some_and(is_chosen);
+        roles.extend((!meaning.results.is_empty() && may_be_result).then(|| Role::Claim(meaning.results.clone())));
         roles
-    }
-
-    /// A column as an input, in each unit that its cells may have.
-    pub(super) fn input_roles(&self, at: usize, input: &'p Input, cells: &[&str]) -> Vec<Role<'p>> {
-        let (vocabulary, meaning, units) = (&self.vocabulary, &self.columns[at].meaning, &self.pack.units);
-        let field = |unit| Field::of(input, unit, meaning).with_others(vocabulary, meaning, cells);
-        let mut stated: Vec<_> =
-            meaning.heading.units.iter().filter_map(|it| vocabulary.fitting(input, std::slice::from_ref(it))).collect();
-        stated.dedup();
-        let (first, bare) =
-            (field(stated.first().copied()), cells.iter().filter_map(|cell| bare_number(cell)).collect::<Vec<_>>());
-        let fields = match &stated[..] {
-            [_, _, ..] => stated.iter().map(|&unit| field(Some(unit))).collect(),
-            _ if first.options.iter().any(|(other, unit)| other.is_tolerance() && unit.is_some())
-                && first.options.len() > 1
-                && !bare.is_empty() =>
-            {
-                self.tolerance_or_power(at, first, &bare, cells)
-            }
-            [_] => vec![first],
-            [] if input.unit().is_none_or(|unit| unit.symbol.is_empty())
-                || cells.iter().all(|it| unit_in(it, units).is_some())
-                || first.options.iter().any(|it| it.1.is_some())
-                || bare.is_empty() && first.reads_most(cells, units) =>
-            {
-                vec![first]
-            }
-            [] => {
-                let leading = cells
-                    .iter()
-                    .filter(|it| unit_in(it, units).is_none())
-                    .filter_map(|it| bare_number(it.split(['±', '+', '~']).next()?));
-                let mut possible = self.pack.units_of_bare(input, &leading.collect::<Vec<_>>());
-                let says_decibels = meaning.heading.units.iter().any(|unit| unit.eq_ignore_ascii_case("dB"));
-                possible.retain(|unit| !says_decibels || unit.is_decibels());
-                let is_fraction = input.unit().is_some_and(|unit| unit.dimension == "fraction");
-                let shares = (is_fraction && !bare.is_empty() && bare.iter().all(|&it| it <= 1.0))
-                    .then(|| Field { is_share: true, ..first.clone() });
-                let fields = shares.into_iter().chain(possible.into_iter().map(|unit| field(Some(unit))));
-                let fields: Vec<_> = fields.filter(|field| field.reads_most(cells, units)).collect();
-                if fields.is_empty() { vec![first] } else { fields }
-            }
-        };
-        fields.into_iter().map(Role::Input).collect()
-    }
-
-    /// Under `Tune-up tolerance (dBm)`, a bare number may be the tolerance or the power that has it.
-    fn tolerance_or_power(&self, at: usize, field: Field<'p>, bare: &[f64], cells: &[&str]) -> Vec<Field<'p>> {
-        let meaning = &self.columns[at].meaning;
-        let as_tolerance = |is_tolerance: bool| {
-            let mut field = field.clone();
-            field.options.sort_by_key(|(input, _)| input.is_tolerance() != is_tolerance);
-            field.find_usual(cells, &self.pack.units)
-        };
-        let is_named =
-            field.options.iter().any(|(input, _)| input.is_tolerance() && meaning.heading.words.contains(&input.name));
-        let is_in_decibels = meaning.heading.units.iter().any(|unit| unit.eq_ignore_ascii_case("dB"));
-        let all_within = |most: f64| bare.iter().all(|number| (0.0..=most).contains(number));
-        match meaning.input.is_some_and(Input::is_tolerance) || is_in_decibels {
-            true if all_within(2.0 * GREATEST_USUAL_TOLERANCE)
-                || is_in_decibels && meaning.input.is_some_and(Input::is_tolerance) =>
-            {
-                vec![as_tolerance(true)]
-            }
-            true => vec![as_tolerance(false)],
-            false if is_named && all_within(GREATEST_USUAL_TOLERANCE) && !meaning.has(WordList::Totals) => {
-                vec![as_tolerance(false), as_tolerance(true)]
-            }
-            false => vec![as_tolerance(false)],
-        }
-    }
-
-    /// Columns with no heading of their own go with the one to their left, if a sign joins them: `2402 | ~ | 2480`.
-    fn join_split_values(&mut self, table: &Table, samples: &[Vec<&str>]) {
-        const SIGNS: [&str; 9] = ["±", "+/-", "+", "~", "～", "-", "–", "—", "to"];
-        for at in 0..self.columns.len() {
-            let (mut more, mut awaits_figure) = (0, false);
-            for next in (at + 1..self.columns.len()).take_while(|_| self.columns[at].certain_field().is_some()) {
-                let (heading, own) = (&self.columns[next].heading, &self.columns[at].heading);
-                let cells = || table.rows.iter().take(200).map(|row| row.text(next)).filter(|text| !text.is_empty());
-                let is_sign = cells().all(|text| SIGNS.contains(&text)) && cells().count() > 0;
-                let has_sign =
-                    !samples[next].is_empty() && samples[next].iter().all(|it| it.starts_with(['±', '~', '+', '～']));
-                let is_unit = cells().all(|text| self.pack.units.named(text).is_some()) && cells().count() > 0;
-                let is_copy = table.rows.iter().take(200).all(|row| row.text(next) == row.text(next - 1));
-                let is_unheaded = heading.is_empty()
-                    || heading == own
-                    || SIGNS.contains(&heading.as_str()) && is_sign
-                    || is_unit && self.vocabulary.says(heading, WordList::Units);
-                if !is_unheaded || !(is_sign || has_sign || is_unit || is_copy || awaits_figure) {
-                    break;
-                }
-                (more, awaits_figure) = (more + 1, is_sign);
-            }
-            let Some(own) = self.columns[at].certain_field().filter(|_| more > 0) else { continue };
-            let joined = Field { more_columns: more, ..own.clone() };
-            let cells: Vec<_> = table.rows.iter().take(200).map(|row| joined.cell(row, at).into_owned()).collect();
-            let cells: Vec<_> =
-                cells.iter().map(String::as_str).filter(|cell| cell.contains(char::is_numeric)).collect();
-            if self.columns[at].meaning.named.is_none() {
-                self.columns[at].roles =
-                    self.input_roles(at, self.columns[at].meaning.input.unwrap_or(joined.input()), &cells);
-            }
-            for role in &mut self.columns[at].roles {
-                if let Role::Input(field) = role {
-                    field.more_columns = more;
-                }
-            }
-            self.columns[at + 1..=at + more].iter_mut().for_each(|column| column.roles = vec![Role::Harmless]);
-        }
-    }
-
-    /// Beside a field strength, a distance such as 3 m is where the field was measured.
-    fn find_measuring_distance(&mut self, samples: &[Vec<&str>]) {
-        let (pack, units) = (self.pack, &self.pack.units);
-        let Some((at, field, slot)) =
-            self.fields().find_map(|(at, it)| Some((at, it.clone(), it.input().measured_at_slot?)))
-        else {
-            return;
-        };
-        let (input, at_of) =
-            (&pack.inputs[slot], |reading| if let Reading::One { at, .. } = reading { at } else { None });
-        let mut known: Vec<_> =
-            field.readings(&samples[at], units).filter_map(at_of).chain(self.base.inputs.values[slot].get()).collect();
-        let stated = self
-            .statements
-            .iter()
-            .flat_map(|it| &it.parts)
-            .flat_map(|it| &it.values)
-            .filter(|it| it.input.slot == slot);
-        known.extend(stated.map(|value| value.reading.highest()));
-        if self.has_column_for(input) {
-            return;
-        }
-        let usual = if known.is_empty() { &input.typical } else { &known };
-        let is_usual = |&(other, it): &(usize, &Field<'_>)| {
-            let mut values = it.readings(&samples[other], units).map(|reading| reading.highest()).peekable();
-            let is_other =
-                it.input().is_distance() && self.columns[other].meaning.named.is_none() && values.peek().is_some();
-            is_other && values.all(|value| usual.iter().any(|&it| number::equal(it, value)))
-        };
-        let has_other_power =
-            self.fields().any(|(other, it)| other != at && it.input().rises_with_power() && !it.input().is_radiated);
-        let found = self.fields().find(is_usual).map(|(other, it)| (other, it.clone()));
-        match (found, input.typical.first()) {
-            (Some((other, own)), _) => {
-                let measuring = Role::Input(Field::of(input, own.usual.1, &self.columns[other].meaning));
-                let may_be_own = !known.is_empty() && !self.is_flagged(own.input());
-                self.columns[other].roles =
-                    [measuring].into_iter().chain(may_be_own.then_some(Role::Input(own))).collect();
-            }
-            (None, Some(&typical)) if known.is_empty() && has_other_power => {
-                let suffix = format!(
-                    "{} @ {}",
-                    field.suffix,
-                    units.find("m", "distance").map_or_else(
-                        |_| input.written(typical),
-                        |it| it.label(&number::exact(it.scale.express(typical)))
-                    )
-                );
-                self.columns[at].roles = vec![Role::Input(Field { suffix, ..field }), Role::Harmless];
-            }
-            (None, _) => {}
-        }
     }
 
     /// What nobody sees may be out of date.
@@ -308,8 +168,7 @@ impl<'p> Layout<'p> {
     }
 
     pub(super) fn guessed(&self, at: usize, input: &Input) -> Warning {
-        let message =
-            format!("The column {} is read as `{}`: {}.", quoted(&self.columns[at].heading), input.name, input.help);
+        let message = format!("The column {} is read as `{}`.", quoted(&self.columns[at].heading), input.name);
         Warning::new("column-guessed", message).with_mend("Check that, or change it with --column.")
     }
 }

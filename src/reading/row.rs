@@ -1,20 +1,17 @@
 //! Reads the values of one row, under one set of answers to the table's doubts.
 
-use std::borrow::Cow;
-
-use super::cell::{bare_number, holds_figure, is_empty, without_marks};
-use super::field::{Field, InputIn, Order};
+use super::cell::{bare_number, holds_figure};
+use super::field::{Field, Order};
 use super::layout::Layout;
 use super::prose::Value;
 use super::role::Role;
 use super::topic::{Purpose, Topic};
 use crate::base::error::Problem;
-use crate::base::text::quoted;
 use crate::device::Warning;
 use crate::expr::{Expr, Frame};
-use crate::pack::{Input, Setup, WordList};
+use crate::pack::{Input, Setup};
 use crate::quantity::{DecimalMark, Reading, Unit};
-use crate::source::{Fault, Row};
+use crate::source::Row;
 
 pub(crate) struct RowReader<'l, 'p> {
     pub(super) layout: &'l Layout<'p>,
@@ -160,8 +157,12 @@ impl<'l, 'p> RowReader<'l, 'p> {
                 || is_name_struck();
             self.is_left_out = is_withdrawn && !self.says_yes(Topic::Withdrawn);
         }
+        let mut has_applied = self.is_plain;
         for index in 0..self.fields.len() {
             let (at, role, field) = self.fields[index];
+            if field.order == Order::MayBeDerived && !std::mem::replace(&mut has_applied, true) {
+                self.apply_statements(row, false);
+            }
             if layout.columns[at].roles.len() > 1 && (self.is_blank(row, at) || self.ask(Topic::Column(at)) != role) {
                 continue;
             }
@@ -178,6 +179,10 @@ impl<'l, 'p> RowReader<'l, 'p> {
             }
         }
         if !self.is_plain || !self.asides.is_empty() || !self.including.is_empty() {
+            self.join_chains(row);
+            if !has_applied || !self.asides.is_empty() {
+                self.apply_statements(row, false);
+            }
             self.add_the_rest(row);
         }
         if self.taken.iter().all(|taken| taken.column.is_none()) {
@@ -209,11 +214,9 @@ impl<'l, 'p> RowReader<'l, 'p> {
     }
 
     fn add_the_rest(&mut self, row: &Row) {
-        self.join_chains(row);
-        self.apply_statements(row);
+        self.apply_statements(row, true);
         self.take_out_what_is_included();
         self.count_chains(row);
-        self.scale_measurements(row);
         for at in 0..self.layout.columns.len() {
             let may_rise = self.layout.columns[at].roles.iter().any(|role| matches!(role, Role::Rise(_)));
             let number = may_rise.then(|| leading_number(row.text(at))).flatten();
@@ -227,128 +230,11 @@ impl<'l, 'p> RowReader<'l, 'p> {
             let shortfall = self.shortfall(row, at).filter(|_| self.says_yes(Topic::Printed(at)));
             self.rise = self.rise.max(shortfall.unwrap_or(0.0));
         }
+        self.scale_measurements(row);
         if self.rise > 0.0 {
             self.layout.pack.raise(self.rise, &mut self.setup);
             self.is_unusual = true;
         }
-    }
-
-    fn is_blank(&self, row: &Row, at: usize) -> bool {
-        is_empty(row.text(at), &self.layout.pack.units) && !self.layout.merged.contains_key(&(row.line, at))
-    }
-
-    /// A cell's text, or that of the one that it was merged with. Nothing if it is empty, or struck out for good.
-    pub(super) fn text_of<'r>(&mut self, row: &'r Row, at: usize, own: Cow<'r, str>) -> Option<Cow<'r, str>>
-    where
-        'l: 'r,
-    {
-        let layout = self.layout;
-        if let Some(merged) = layout.merged.get(&(row.line, at)) {
-            if merged.is_certain && own.is_empty() {
-                let message = format!(
-                    "Blank cells under {} are taken as merged with the value beside them.",
-                    quoted(&layout.columns[at].heading)
-                );
-                self.warnings
-                    .push(Warning::new("merged-cells-assumed", message).with_mend("Write / where there is none."));
-            }
-            let text = Some(merged.text.as_str()).filter(|text| !is_empty(text, &layout.pack.units))?;
-            return (merged.is_certain || self.says_yes(Topic::Merged(at))).then_some(text.into());
-        }
-        let is_struck = row.detail(at).is_some_and(|detail| detail.is_struck);
-        (!is_struck || self.is_left_out || self.says_yes(Topic::Withdrawn)).then_some(own)
-    }
-
-    fn read_cell(&mut self, row: &Row, at: usize, field: &Field<'p>) -> Result<(), Problem> {
-        let (layout, units) = (self.layout, &self.layout.pack.units);
-        let Some(cell) = self.text_of(row, at, field.cell(row, at)) else { return Ok(()) };
-        let is_a_word = || field.input().quantity().is_none() && field.read(&cell, units).is_ok();
-        let is_a_guess = layout.columns[at].certain_field().is_none();
-        if is_empty(&cell, units) && !is_a_word() || is_a_guess && !holds_figure(&cell, units) && !is_a_word() {
-            return Ok(());
-        }
-        let text = field.completed(without_marks(&cell)).into_owned();
-        let read = match row.detail(at).and_then(|detail| detail.fault) {
-            Some(fault) => Err(faulty(fault, &text).about(&field.input().name)),
-            None => field.read(&text, units).map(|(input, reading)| (input, reading, text.clone())),
-        };
-        let ((input, unit), reading, text) =
-            match read.or_else(|problem| self.among_words(at, field, &cell).ok_or(problem)) {
-                Ok(read) => read,
-                Err(_)
-                    if layout.purpose == Purpose::Editing
-                        || layout.purpose == Purpose::Auditing && field.order == Order::MayBeDerived =>
-                {
-                    let taken = Taken {
-                        input: field.input(),
-                        unit: field.usual.1,
-                        mark: field.mark,
-                        column: Some(at),
-                        text: Some(text),
-                    };
-                    self.taken.extend(
-                        (layout.purpose == Purpose::Editing && self.place_of(taken.input).is_none()).then_some(taken),
-                    );
-                    return Ok(());
-                }
-                Err(problem) => return Err(self.with_column_hint(problem, at, field.usual)),
-            };
-        let mut taken = Taken { input, unit, mark: field.mark, column: Some(at), text: Some(text) };
-        let mut reading = reading;
-        let (is_band, context) = (layout.columns[at].meaning.has(WordList::Bands), field.context(unit, units));
-        let may_be_band = input.is_searched() && layout.columns[at].meaning.named.is_none();
-        if let Some(band) = may_be_band
-            .then(|| layout.pack.band_named(&input.standing_alone(taken.text(row), context), is_band))
-            .flatten()
-        {
-            let text = if self.says_yes(Topic::Band) { band.whole } else { band.exact };
-            (reading, taken) = (input.read(&text, context)?, Taken::written(input, text, Some(at)));
-        }
-        if field.order == Order::Chain {
-            self.chains.push((taken, reading));
-        } else {
-            self.offer(row, field, taken, reading);
-        }
-        Ok(())
-    }
-
-    /// The value in a cell that has more, such as `86.19 dBuV/m (f=433.92 MHz)` or one figure on each line.
-    fn among_words(&mut self, at: usize, field: &Field<'p>, cell: &str) -> Option<(InputIn<'p>, Reading, String)> {
-        let (vocabulary, units) = (&self.layout.vocabulary, &self.layout.pack.units);
-        let plain = crate::quantity::plain_letters(cell);
-        let spans = vocabulary.spans_of_figures(&plain);
-        let mut parts: Vec<_> = spans.iter().map(|span| &plain[span.clone()]).collect();
-        let rest = spans
-            .iter()
-            .rev()
-            .fold(plain.clone(), |rest, span| format!("{} {}", &rest[..span.start], &rest[span.end..]));
-        let read = |text: &str| {
-            let text = field.completed(text.trim().into()).into_owned();
-            field.read(&text, units).ok().map(|(input, reading)| (input, reading, text))
-        };
-        if plain.contains('\n') && plain.lines().all(|line| read(line).is_some()) {
-            parts = plain.lines().collect();
-        } else if rest.contains(char::is_numeric)
-            || !rest.contains(char::is_alphabetic) && !rest.contains(':')
-            || rest.contains(['<', '>', '≤', '≥', '+', '/'])
-        {
-            return None;
-        }
-        let mut own: Vec<_> = parts.iter().filter_map(|part| read(part)).collect();
-        let slot = own.first()?.0.0.slot;
-        self.asides.extend(
-            vocabulary
-                .figures_in(&plain)
-                .into_iter()
-                .filter(|it| it.input.unit().map(|it| &it.dimension) != own[0].0.0.unit().map(|it| &it.dimension))
-                .map(|it| (at, it)),
-        );
-        if own[0].0.0.is_searched() {
-            return read(&own.iter().map(|(.., text)| text.as_str()).collect::<Vec<_>>().join("; "));
-        }
-        own.retain(|((input, _), ..)| input.slot == slot);
-        own.into_iter()
-            .reduce(|worst, other| if other.0.0.is_worse(other.1.highest(), worst.1.highest()) { other } else { worst })
     }
 
     /// Where an input is among the values taken so far.
@@ -391,31 +277,10 @@ impl<'l, 'p> RowReader<'l, 'p> {
         }
         Ok(())
     }
-
-    fn with_column_hint(&self, mut problem: Problem, at: usize, (input, unit): InputIn<'_>) -> Problem {
-        if let (None, Some(base), true) = (unit, input.unit(), problem.cause.contains("has no unit")) {
-            let heading = self.layout.column_name(at);
-            problem.mend =
-                format!("put the unit in the heading, or use --column \"{heading}={} in {}\"", input.name, base.symbol);
-        }
-        problem
-    }
 }
 
 /// The number in `+3 dB` or `20%`.
 fn leading_number(text: &str) -> Option<f64> {
     let text = text.trim_start_matches("+/-").trim_start_matches(['±', '+', ' ']);
     bare_number(text.trim_end_matches(|c: char| c.is_alphabetic() || " %".contains(c)))
-}
-
-fn faulty(fault: Fault, text: &str) -> Problem {
-    match fault {
-        Fault::NeverCalculated => {
-            Problem::new("this formula was never calculated", "open the workbook in a spreadsheet, and save it")
-        }
-        Fault::Date => {
-            Problem::new("the spreadsheet has made a date of this value", "format the cell as text, and type it again")
-        }
-        Fault::Error => Problem::new(format!("the spreadsheet shows the error {}", quoted(text)), "mend its formula"),
-    }
 }

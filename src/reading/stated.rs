@@ -17,9 +17,13 @@ use crate::source::Row;
 const ROUNDING: f64 = 0.02;
 
 impl<'p> RowReader<'_, 'p> {
-    pub(super) fn apply_statements(&mut self, row: &Row) {
+    /// Gains, losses and tolerances come early, since a column of EIRP is checked against them. The rest come late.
+    pub(super) fn apply_statements(&mut self, row: &Row, is_late: bool) {
         let layout = self.layout;
-        let mut asides = std::mem::take(&mut self.asides);
+        let is_wanted = |value: &Value<'_>| {
+            (value.input.rises_with_power() || value.input.is_searched() || value.input.is_distance()) == is_late
+        };
+        let mut asides = self.asides.clone();
         for (at, column) in layout.columns.iter().enumerate() {
             let cell = stored(row, at);
             if (matches!(column.roles[0], Role::Remark) || layout.names_with_figures.contains(&at))
@@ -28,7 +32,7 @@ impl<'p> RowReader<'_, 'p> {
                 asides.extend(layout.vocabulary.figures_in(layout.label(row, at)).into_iter().map(|value| (at, value)));
             }
         }
-        for (at, value) in asides {
+        for (at, value) in asides.into_iter().filter(|(_, value)| is_wanted(value)) {
             self.apply(value, Topic::Remark(at), Reach::Own, false);
         }
         let mut name = String::new();
@@ -37,7 +41,7 @@ impl<'p> RowReader<'_, 'p> {
         for (index, statement) in layout.statements.iter().enumerate() {
             let values = statement.values_for(&name, &self.spans());
             let has_power = values.iter().any(|value| value.input.rises_with_power());
-            for value in values {
+            for value in values.into_iter().filter(is_wanted) {
                 let taken =
                     format!("`{}` is taken from {}: {}.", value.input.name, statement.place, quoted(&value.text));
                 if self.apply(value, Topic::Statement(index), statement.reach, has_power) {
@@ -66,7 +70,9 @@ impl<'p> RowReader<'_, 'p> {
         let is_measuring = self.taken.iter().any(|it| it.input.measured_at_slot == Some(input.slot));
         let is_needed = !input.is_optional && input.default.is_none() || is_measuring || input.rises_with_power();
         let is_certain = match reach {
-            _ if layout.is_flagged(input) => return false,
+            _ if layout.is_flagged(input) || has_like && !input.rises_with_power() && self.is_claim(&value) => {
+                return false;
+            }
             Reach::Borrowed | Reach::SameTransmitter if has_like || !value.is_sure => return false,
             Reach::Borrowed | Reach::SameTransmitter if is_needed => true,
             Reach::SameTransmitter if input.default.is_some() && value.is_plain => true,

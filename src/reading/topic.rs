@@ -33,6 +33,8 @@ pub(crate) enum Topic {
     Withdrawn,
     /// The blank cells of a column were merged with the value beside them.
     Merged(usize),
+    /// Powers under like headings are of chains that transmit at once.
+    Chains,
     /// The power is that of one chain among those that a column counts.
     Count(usize),
     /// The power is that of one chain, and nothing counts them.

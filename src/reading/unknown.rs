@@ -26,9 +26,10 @@ impl<'p> Layout<'p> {
         if let Some(roles) = self.frequency_in_a_name(at, cells) {
             return roles;
         }
-        let is_label = unit.is_none_or(|unit| {
-            self.vocabulary.inputs_in(Some(unit)).iter().all(|it| it.is_searched()) && unit.symbol != "dB"
-        });
+        let is_label = meaning.has(WordList::Bands) && meaning.heading.units.is_empty() && meaning.input.is_none()
+            || unit.is_none_or(|unit| {
+                self.vocabulary.inputs_in(Some(unit)).iter().all(|it| it.is_searched()) && unit.symbol != "dB"
+            });
         let counts = meaning.is_count() && unit.is_none() && cells.iter().any(|cell| count_of(cell).is_some());
         match meaning.input {
             _ if counts => vec![Role::Count],
@@ -43,7 +44,12 @@ impl<'p> Layout<'p> {
             Some(input) if !(input.is_measured && meaning.has(WordList::Estimates)) => {
                 self.named_roles(at, input, cells, sure)
             }
-            _ if meaning.is_result || !meaning.results.is_empty() && (is_label || meaning.input.is_some()) => {
+            _ if meaning.is_result
+                || !meaning.results.is_empty()
+                    && (meaning.input.is_some()
+                        || self.vocabulary.inputs_in(unit).iter().all(|it| it.is_measured)
+                            && unit.is_none_or(|it| it.symbol != "dB")) =>
+            {
                 self.claim_roles(at, unit, cells)
             }
             _ if !has_figures => vec![Role::Remark],
@@ -75,8 +81,12 @@ impl<'p> Layout<'p> {
         }
         let is_in_name = cells.iter().any(|cell| !holds_figure(cell, units));
         let field = Field { is_in_name, ..Field::of(input, unit, meaning) };
-        if self.has_column_for(input) || !field.reads_most(cells, units) {
+        if !field.reads_most(cells, units) {
             return None;
+        } else if self.has_column_for(input) {
+            // `High channel (MHz)` is one more frequency, and `Channel (MHz)` may be a width.
+            let name = (!meaning.has(WordList::Ends)).then_some(Role::Name);
+            return (unit.is_some() && !is_band).then(|| name.into_iter().chain([Role::Input(field)]).collect());
         }
         // A round figure names a band, and not every band is in the pack.
         let digits = |cell: &str| field.completed(cell.into()).replace(|c: char| !c.is_ascii_digit(), "");
@@ -109,14 +119,9 @@ impl<'p> Layout<'p> {
     /// The heading names an input, but has other words too.
     fn named_roles(&mut self, at: usize, input: &'p Input, cells: &[&str], sure: &[&Input]) -> Vec<Role<'p>> {
         let (meaning, unit) = (&self.columns[at].meaning, self.unit_of(at, cells));
-        let is_unclear = meaning.is_unclear || meaning.has(WordList::Secondary);
-        let has_source = self.has_source_like(input, sure)
-            && (!input.rises_with_power() || is_unclear || self.has_source_like(input, sure));
-        // The gain of an amplifier or an array comes on top of the antenna's.
-        if input.is_gain()
-            && (has_source || meaning.has(WordList::Suspect))
-            && (meaning.has(WordList::Suspect) || unit.is_some_and(|it| it.symbol == "dB"))
-        {
+        let is_unclear = meaning.is_unclear || meaning.is_received();
+        let has_source = self.has_source_like(input, sure);
+        if self.may_be_further_gain(at, cells) {
             return vec![Role::Harmless, Role::Rise(Rise::Decibels)];
         }
         let mut roles = self.input_roles(at, input, cells);
@@ -156,7 +161,12 @@ impl<'p> Layout<'p> {
         let is_listed = self.pack.columns.unknown.contains(&input.slot);
         if input.is_measured && is_listed && !meaning.has(WordList::Rules) && !meaning.has(WordList::Estimates) {
             roles.extend(self.input_roles(at, input, cells));
-        } else if input.rises_with_power() && unit.is_some_and(Unit::is_decibels) && meaning.has(WordList::Ceilings) {
+        } else if input.rises_with_power() && meaning.has(WordList::Makers) {
+            roles.extend(self.input_roles(at, input, cells));
+        } else if input.rises_with_power()
+            && (unit.is_some_and(Unit::is_decibels) || meaning.heading.strange > 0)
+            && meaning.has(WordList::Ceilings)
+        {
             roles.extend(self.input_roles(at, input, cells));
             roles.iter_mut().for_each(|role| limit_rise(role, MOST_RISE_TO_A_CEILING));
         }
@@ -166,12 +176,34 @@ impl<'p> Layout<'p> {
     fn roles_by_unit(&mut self, at: usize, unit: Option<&'p Unit>, cells: &[&str], sure: &[&Input]) -> Vec<Role<'p>> {
         let Some(unit) = unit else { return self.roles_of_bare_numbers(at, cells) };
         let inputs = self.vocabulary.inputs_in(Some(unit));
+        // Beside the power of a chain, it may be that of one more.
+        let is_of_chain = |(other, it): (usize, &Field<'_>)| {
+            self.columns[other].meaning.chain.is_some()
+                && inputs.first().is_some_and(|own| own.slot == it.input().slot && own.rises_with_power())
+        };
+        if self.fields().any(is_of_chain) && !self.columns[at].meaning.has(WordList::Combined) {
+            self.columns[at].meaning.chain.get_or_insert_with(|| format!("column {at}"));
+        }
         let mut roles: Vec<_> = inputs.iter().flat_map(|input| self.input_roles(at, input, cells)).collect();
         match unit.symbol.as_str() {
             "dB" => roles = vec![Role::Rise(Rise::Decibels)],
             "%" => roles = vec![Role::Rise(Rise::Percent)],
             _ if self.columns[at].meaning.has(WordList::Suspect) && unit.dimension == "gain" => {
                 roles = vec![Role::Rise(Rise::Decibels)]
+            }
+            _ if let [Role::Input(field)] = &roles[..]
+                && field.is_customary(cells, &self.pack.units)
+                && !self.has_source_like(field.input(), sure)
+                && !self.is_stated(field.input()) =>
+            {
+                self.warnings.push(self.guessed(at, field.input()));
+                return roles;
+            }
+            _ if let [Role::Input(field)] = &roles[..]
+                && self.has_source_like(field.input(), sure)
+                && field.holds_widths(cells, &self.pack.units) =>
+            {
+                roles.clear()
             }
             // A table of transmitters has a power, a gain and a frequency, whatever it calls them.
             _ if let Some(&input) =

@@ -37,6 +37,8 @@ pub(super) struct Meaning<'p> {
     pub is_radio: bool,
     /// The chain or antenna that it is of: `1` in `ANT1 power`.
     pub chain: Option<String>,
+    /// Only its likeness to another heading suggests that it is of a chain.
+    pub is_chain_guessed: bool,
     /// Which of the user's `--column` options names it.
     pub named: Option<usize>,
     lists: Vec<WordList>,
@@ -53,6 +55,11 @@ impl Meaning<'_> {
     /// Whether it heads a number of chains or carriers.
     pub fn is_count(&self) -> bool {
         self.has(WordList::Counts) && self.input.is_none() && self.heading.units.is_empty() && !self.is_result
+    }
+
+    /// Whether it is of what the device receives, and not of what it transmits.
+    pub fn is_received(&self) -> bool {
+        self.has(WordList::Received) && !self.has(WordList::Transmitted)
     }
 
     pub fn has(&self, list: WordList) -> bool {
@@ -82,7 +89,8 @@ impl Meaning<'_> {
 }
 
 fn is_in(phrase: &[String], words: &[String]) -> bool {
-    !phrase.is_empty() && phrase.iter().all(|word| words.contains(word))
+    let count = |word: &String, among: &[String]| among.iter().filter(|other| *other == word).count();
+    !phrase.is_empty() && phrase.iter().all(|word| words.contains(word) && count(word, words) >= count(word, phrase))
 }
 
 impl<'p> Vocabulary<'p> {
@@ -138,11 +146,11 @@ impl<'p> Vocabulary<'p> {
         self.meaning_in(text, None)
     }
 
-    /// `unit` stands in place of any that the text has.
+    /// `unit` stands in place of any that the text has. Two that are possible are parted by `|`.
     pub fn meaning_in(&self, text: &str, unit: Option<&str>) -> Meaning<'p> {
         let mut heading = Heading::new(text, &self.dictionary, &self.pack.units);
         if let Some(unit) = unit {
-            heading.units = vec![unit.to_owned()];
+            heading.units = unit.split('|').map(str::to_owned).collect();
         }
         let words = &heading.words;
         let is_filler = |word: &String| {
@@ -190,7 +198,8 @@ impl<'p> Vocabulary<'p> {
         };
         let is_unclear = |word: &String| !is_explained(word) && self.is_listed(WordList::Unclear, word);
         let harmless = self.harmless.iter().filter(|(phrase, _)| is_in(phrase, words));
-        let harmless = harmless.filter(|(phrase, _)| input.is_none() || phrase.iter().any(is_spare));
+        let harmless =
+            harmless.filter(|(phrase, _)| input.is_none() || found.is_some_and(|(own, _)| !is_in(phrase, own)));
         let own = [letters_of(text), letters_of(text.split(['(', '[']).next().unwrap_or_default())];
         Meaning {
             input,
@@ -210,6 +219,7 @@ impl<'p> Vocabulary<'p> {
             lists: lists.iter().map(|(_, list)| *list).collect(),
             harmless: harmless.map(|&(_, dimension)| dimension).collect(),
             chain,
+            is_chain_guessed: false,
             heading,
         }
     }

@@ -170,8 +170,8 @@ fn answer(request: &Request, packs: &[Pack]) -> Result<Value> {
     let device = Device::from_node(&sheet::node(&request.device)?)?;
     let Some(answered) = device.answered(&device.all_doubts(&packs[0]), request.doubt, request.reading, &packs[0])
     else {
-        let mend = "give a `doubt` and a `reading` that lacks no figure, counted from 0";
-        return Err(Problem::new("there is no such answer", mend).into());
+        let mend = "add the missing figures to the table, and paste it again";
+        return Err(Problem::new("that answer leaves a figure missing, or there is no such answer", mend).into());
     };
     Ok(json!({ "device": sheet::of(&answered, packs)? }))
 }

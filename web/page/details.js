@@ -6,7 +6,18 @@ import { declared, events, reshaped, state } from "./state.js";
 
 /** @import { Input, Values } from "./state.js" */
 
-const OWN_KEYS = ["notes", "device", "report", "rules", "date", "parameters", "transmitters", "simultaneous", "pairs"];
+const OWN_KEYS = [
+  "notes",
+  "device",
+  "report",
+  "rules",
+  "date",
+  "parameters",
+  "transmitters",
+  "simultaneous",
+  "pairs",
+  "doubts",
+];
 
 /** @type {Input[]} */
 const REPORT = [

@@ -50,6 +50,14 @@ export function titledList(title, items) {
   return items.length ? [make("h3", {}, title), list] : [];
 }
 
+/**
+ * @param {string} name
+ * @param {boolean} passes
+ */
+export function verdict(name, passes) {
+  return make("span", { className: `verdict ${passes ? "passes" : "fails"}` }, `${passes ? "✓" : "✕"} ${name}`);
+}
+
 /** @param {Blob} blob */
 export function dataAddress(blob) {
   return /** @type {Promise<string>} */ (

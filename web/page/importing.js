@@ -4,7 +4,7 @@ import { ask, messageOf, Refusal } from "./api.js";
 import { copiedCells, copiedText } from "./clipboard.js";
 import { byId, dataAddress, make, selectById, setOptions } from "./dom.js";
 import { columns } from "./sheet.js";
-import { declared, emptyDevice, events, reshaped, state } from "./state.js";
+import { declared, emptyDevice, events, forgetOtherReadings, reshaped, state } from "./state.js";
 
 /**
  * @import { Device } from "./state.js"
@@ -16,7 +16,7 @@ const MOST_BYTES = 5 << 20;
 let rowsAsRead = "";
 
 /** @param {Device} device */
-function replaceDevice(device, isExample = false) {
+export function replaceDevice(device, isExample = false) {
   const before = structuredClone(state);
   byId("undo").hidden = false;
   byId("undo").onclick = () => {
@@ -35,7 +35,7 @@ function replaceDevice(device, isExample = false) {
  * @param {Column} column
  */
 function columnChoice(source, column) {
-  const inputs = declared.inputs.filter((input) => input.per === "transmitter");
+  const inputs = declared.inputs.filter((input) => input.per !== "pair");
   const keys = inputs.flatMap((input) => [
     input.name,
     ...(input.units ?? []).map((unit) => `${input.name} in ${unit}`),
@@ -43,7 +43,7 @@ function columnChoice(source, column) {
   const now = column.unit ? `${column.read_as} in ${column.unit}` : (column.read_as ?? "ignore");
   const select = setOptions(
     make("select"),
-    [...new Set(["ignore", "name", "radio", ...keys, now])].map((key) => [key, key]),
+    [...new Set(["ignore", "name", "radio", "count", ...keys, now])].map((key) => [key, key]),
     now,
   );
   select.onchange = () => load({ ...source, columns: [...(source.columns ?? []), `${column.column}=${select.value}`] });
@@ -57,8 +57,17 @@ async function read(source) {
   const found = answer.columns;
   // A table has only rows, so the rest stays, unless it was an example's.
   const stated = Object.entries(answer.device).filter(([, value]) => typeof value === "string");
-  const { transmitters, notes } = answer.device;
-  const rows = { ...Object.fromEntries(stated), transmitters, notes, simultaneous: null, pairs: [] };
+  const { transmitters, notes, doubts } = answer.device;
+  const parameters = { ...state.device.parameters, ...answer.device.parameters };
+  const rows = {
+    ...Object.fromEntries(stated),
+    transmitters,
+    notes,
+    doubts,
+    parameters,
+    simultaneous: null,
+    pairs: [],
+  };
   const keepsTheRest = found.length > 0 && !source.example && !state.isExample;
   const named = declared.packs.find((pack) => [pack.name, pack.id].includes(answer.device.rules));
   if (answer.device.rules && !named) notes.push(`The file names the pack ${answer.device.rules}, which is not here.`);
@@ -120,6 +129,7 @@ function fillFrom(cells, [, top, name]) {
     for (const [across, text] of line.entries()) {
       if (text.trim()) row[right[across]] = text.trim();
       else delete row[right[across]];
+      forgetOtherReadings(row, right[across]);
     }
   }
   // Radios may have changed, so all are taken together until they are ticked again.

@@ -1,29 +1,22 @@
 // The results, which follow the input.
 
 import { ask, latestOnly, messageOf, Refusal } from "./api.js";
-import { byId, fromServer, make, titledList } from "./dom.js";
+import { byId, fromServer, make, titledList, verdict } from "./dom.js";
 import { showMistakes } from "./field.js";
+import { questions } from "./questions.js";
 import { state, toSend } from "./state.js";
 
 /**
- * @typedef {{ verdict: string, passes: boolean, rule: string | null, value: string, limit: string, margin: string | null }} Cell
+ * @typedef {{ verdict: string, passes: boolean, rule: string | null, value: string, limit: string, margin: string | null }} Figures
+ * @typedef {Figures & { transmitter?: number, group?: number }} Cell
  * @typedef {{ svg: string, caption: string }} Plot
- * @typedef {{ stamp: string, overall: Cell, cells: Cell[], warnings: string[], next_steps: string[], plots: Plot[] }} View
+ * @typedef {{ stamp: string, overall: Cell, cells: (Cell | null)[], warnings: string[], next_steps: string[], plots: Plot[] }} View
  * @typedef {{ device: { transmitters: object[] }, packs: string[] }} Request
  */
 
 const PAUSE_MS = 120;
 const HEADINGS = ["Verdict", "Value and limit", "Margin", "Highest power", "Least distance"];
 const [nextSignal, nextWorking] = [latestOnly(), latestOnly()];
-
-/** @param {Cell} cell */
-function verdict(cell) {
-  return make(
-    "span",
-    { className: `verdict ${cell.passes ? "passes" : "fails"}` },
-    `${cell.passes ? "✓" : "✕"} ${cell.verdict}`,
-  );
-}
 
 /**
  * @param {string} title
@@ -47,24 +40,27 @@ function table({ rows, views }, { device, packs }) {
   const body = rows.map((name, row) => {
     const cells = views.flatMap((view, pack) => {
       const cell = view.cells[row];
-      const which = row < count ? { transmitter: row } : { group: row - count };
+      const solved = ["power", "distance"].map((input) => make("td", { id: `${input}-${pack}-${row}` }));
+      // This pack shows a reading of the table that does not have the row.
+      if (!cell) return [make("td", { className: "first", colSpan: HEADINGS.length - solved.length }), ...solved];
+      const which = { transmitter: cell.transmitter, group: cell.group };
       const onclick = () =>
         explain(`${name} under ${packs[pack]}`, { device, packs: [packs[pack], ...packs], ...which });
       const button = make(
         "button",
         { type: "button", title: "Show the working", onclick },
-        verdict(cell),
+        verdict(cell.verdict, cell.passes),
         make("small", {}, cell.rule ?? ""),
       );
-      const solved = ["power", "distance"].map((input) => make("td", { id: `${input}-${pack}-${row}` }));
       const figures = make("td", {}, cell.value, make("small", {}, cell.limit && `limit ${cell.limit}`));
       return [make("td", { className: "first" }, button), figures, make("td", {}, cell.margin ?? ""), ...solved];
     });
-    const differs = views.some((view) => view.cells[row].verdict !== views[0].cells[row].verdict);
+    const each = views.flatMap((view) => view.cells[row] ?? []);
+    const differs = each.some((cell) => cell.verdict !== each[0].verdict);
     const remark = [row < count ? `No. ${row + 1}` : "together", ...(differs ? ["verdict changes"] : [])].join(" · ");
     return make(
       "tr",
-      { className: views.some((view) => view.cells[row].passes !== views[0].cells[row].passes) ? "changes" : "" },
+      { className: each.some((cell) => cell.passes !== each[0].passes) ? "changes" : "" },
       make("th", { scope: "row" }, name, make("small", {}, remark)),
       ...cells,
     );
@@ -143,13 +139,15 @@ async function assess(signal) {
     showMistakes([], rows);
     /** @type {View[]} */
     const views = answer.views;
-    const overall = views.map((view, index) => make("span", {}, `${request.packs[index]}: `, verdict(view.overall)));
+    const overall = views.map(({ overall }, index) =>
+      make("span", {}, `${request.packs[index]}: `, verdict(overall.verdict, overall.passes)),
+    );
     const columns = make(
       "div",
       { className: "columns" },
       ...views.map((view, index) => remarks(view, request.packs[index])),
     );
-    show(overall, [table(answer, request), columns]);
+    show(overall, [...questions(answer, request), table(answer, request), columns]);
     await addBounds(request, signal);
   } catch (error) {
     if (signal.aborted) return;

@@ -2,7 +2,7 @@
 
 import { byId, make, selectById, setOptions } from "./dom.js";
 import { field, fieldAt } from "./field.js";
-import { declared, reshaped, state } from "./state.js";
+import { declared, forgetOtherReadings, reshaped, state } from "./state.js";
 import { drawTogether, radioChanged } from "./together.js";
 
 /** @import { Input, Values } from "./state.js" */
@@ -20,6 +20,7 @@ function ofTransmitters() {
 /** Any key that has a value has a column, even one that no pack knows, so that nothing acts unseen. */
 export function columns() {
   const used = new Set(state.device.transmitters.flatMap(Object.keys));
+  used.delete("if_read_as");
   const isShown = (/** @type {Input} */ input) =>
     input.needed || used.has(input.name) || input.name in state.device || state.columns.includes(input.name);
   const known = [...OWN, ...ofTransmitters().filter(isShown)];
@@ -49,6 +50,7 @@ function showDefaults() {
 function transmitterRow(values, index, inputs) {
   const cells = inputs.map((input) => {
     const control = field(input, values, `/transmitters/${index}`, (before) => {
+      forgetOtherReadings(values, input.name);
       if (input.name === "radio") radioChanged(before, values.radio);
     });
     control.ariaLabel = `${input.label}, row ${index + 1}`;

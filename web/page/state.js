@@ -60,6 +60,19 @@ export function reshaped() {
   edited();
 }
 
+/**
+ * A value that the user types holds under every reading of the table that the row came from.
+ * @param {Record<string, any>} row
+ * @param {string} name
+ */
+export function forgetOtherReadings(row, name) {
+  for (const change of row.if_read_as ?? []) {
+    delete change.set?.[name];
+    if (change.unset) change.unset = change.unset.filter((/** @type {string} */ other) => other !== name);
+    if (name === "radio") delete change.radio;
+  }
+}
+
 /** The device without its blank rows, and the place on the page of each row that is left. */
 export function toSend() {
   const all = state.device.transmitters;

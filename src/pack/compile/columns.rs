@@ -29,6 +29,11 @@ impl Compiler {
             of_chains: node.get("for_each_chain").and_then(|name| self.input_named(name)),
             ..Headings::default()
         };
+        for value in node.items_of("customary") {
+            let reading = self.pack.inputs[slot].read(value.text(), Context::bare(&self.pack.units));
+            let reading = self.ok(reading.map_err(|problem| problem.at(&value.place)));
+            self.pack.inputs[slot].headings.customary.extend(reading.map(|it| it.highest()));
+        }
         for (key, needs_heading) in [("band_names", false), ("band_column_names", true)] {
             for (name, range) in node.entries_of(key) {
                 let band = self.band_name(slot, name, range, needs_heading);

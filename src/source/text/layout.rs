@@ -48,7 +48,14 @@ impl Layout {
             let blocks = layout.blocks(sample, 1, fit_of_fences).unwrap_or_default();
             let regularity = regularity(&blocks);
             let is_tabbed = *layout == Self::Delimited(b'\t') && regularity > 0;
-            Reverse((fit(&blocks), *layout == Self::Markdown && is_markdown, is_tabbed, regularity))
+            // Cutting headings into more pieces can raise the fit, so a layout with marks of its own counts for more.
+            let weight = match layout {
+                Self::Markdown if is_markdown => 8,
+                _ if is_tabbed => 6,
+                Self::Delimited(_) if regularity > 0 => 5,
+                _ => 4,
+            };
+            Reverse((weight * fit(&blocks), *layout == Self::Markdown && is_markdown, is_tabbed, regularity))
         };
         let layouts = candidates.into_iter().filter(|&(_, applies)| applies).map(|(layout, _)| layout);
         layouts.min_by_key(score).unwrap_or(Self::Delimited(b','))

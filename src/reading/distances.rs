@@ -1,0 +1,77 @@
+//! Tells the distance to a person from the other distances in a table.
+
+use super::field::Field;
+use super::layout::Layout;
+use super::role::Role;
+use crate::base::number;
+use crate::pack::WordList;
+use crate::quantity::Reading;
+
+impl<'p> Layout<'p> {
+    /// Beside a field strength, a distance such as 3 m is where the field was measured.
+    pub(super) fn find_measuring_distance(&mut self, samples: &[Vec<&str>]) {
+        let (pack, units) = (self.pack, &self.pack.units);
+        let Some((at, field, slot)) =
+            self.fields().find_map(|(at, it)| Some((at, it.clone(), it.input().measured_at_slot?)))
+        else {
+            return;
+        };
+        let (input, at_of) =
+            (&pack.inputs[slot], |reading| if let Reading::One { at, .. } = reading { at } else { None });
+        let mut known: Vec<_> =
+            field.readings(&samples[at], units).filter_map(at_of).chain(self.base.inputs.values[slot].get()).collect();
+        let stated = self
+            .statements
+            .iter()
+            .flat_map(|it| &it.parts)
+            .flat_map(|it| &it.values)
+            .filter(|it| it.input.slot == slot);
+        known.extend(stated.map(|value| value.reading.highest()));
+        if self.has_column_for(input) {
+            return;
+        }
+        let usual = if known.is_empty() { &input.typical } else { &known };
+        let is_usual = |&(other, it): &(usize, &Field<'_>)| {
+            let mut values = it.readings(&samples[other], units).map(|reading| reading.highest()).peekable();
+            let is_other =
+                it.input().is_distance() && self.columns[other].meaning.named.is_none() && values.peek().is_some();
+            is_other && values.all(|value| usual.iter().any(|&it| number::equal(it, value)))
+        };
+        let has_other_power =
+            self.fields().any(|(other, it)| other != at && it.input().rises_with_power() && !it.input().is_radiated);
+        let found = self.fields().find(is_usual).map(|(other, it)| (other, it.clone()));
+        match (found, input.typical.first()) {
+            (Some((other, own)), _) => {
+                let measuring = Role::Input(Field::of(input, own.usual.1, &self.columns[other].meaning));
+                let may_be_own = !known.is_empty() && !self.is_flagged(own.input());
+                self.columns[other].roles =
+                    [measuring].into_iter().chain(may_be_own.then_some(Role::Input(own))).collect();
+            }
+            (None, Some(&typical)) if known.is_empty() && has_other_power => {
+                let suffix = format!(
+                    "{} @ {}",
+                    field.suffix,
+                    units.find("m", "distance").map_or_else(
+                        |_| input.written(typical),
+                        |it| it.label(&number::exact(it.scale.express(typical)))
+                    )
+                );
+                self.columns[at].roles = vec![Role::Input(Field { suffix, ..field }), Role::Harmless];
+            }
+            (None, _) => {}
+        }
+    }
+
+    /// Beside another distance, `Antenna distance` may be to another antenna, and `Test distance` to the instrument.
+    pub(super) fn doubt_distances_to_elsewhere(&mut self) {
+        for at in 0..self.columns.len() {
+            let column = &self.columns[at];
+            let Some(input) = column.certain_field().map(Field::input) else { continue };
+            let is_plain = |other: usize| !self.columns[other].meaning.has(WordList::Elsewhere);
+            let has_other = self.fields().any(|(other, it)| is_plain(other) && it.input().slot == input.slot);
+            if input.is_distance() && !input.is_optional && !is_plain(at) && (has_other || self.is_flagged(input)) {
+                self.columns[at].roles.insert(0, Role::Harmless);
+            }
+        }
+    }
+}

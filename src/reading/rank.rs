@@ -1,0 +1,53 @@
+//! Tells a table of transmitters from a table of antennas, and from a quoted table of limits.
+
+use super::cell::{holds_figure, sample, unit_in};
+use super::table::Table;
+use super::vocabulary::Vocabulary;
+use crate::pack::{Input, WordList};
+
+/// How surely a table is one of transmitters.
+#[derive(Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Rank {
+    pub is_whole: bool,
+    pub has_power: bool,
+    inputs: usize,
+}
+
+impl Vocabulary<'_> {
+    pub(super) fn rank(&self, table: &Table) -> Option<Rank> {
+        let units = &self.pack.units;
+        let mut inputs: Vec<&Input> = Vec::new();
+        let mut is_named = false;
+        for (at, meaning) in self.meanings(table).iter().enumerate() {
+            let cells = sample(&table.rows[..table.rows.len().min(20)], at, units);
+            let unit = meaning.heading.units.first().and_then(|unit| units.named(unit));
+            let unit = unit.or_else(|| unit_in(cells.first().filter(|it| holds_figure(it, units))?, units));
+            let by_unit = || self.inputs_in(unit).first().copied().filter(|_| !meaning.is_result);
+            inputs.extend(meaning.input.or_else(by_unit).filter(|_| !meaning.is_harmless(unit)));
+            is_named |= meaning.named.is_some();
+        }
+        inputs.sort_by_key(|input| input.slot);
+        inputs.dedup_by_key(|input| input.slot);
+        let has_power = inputs.iter().any(|input| input.rises_with_power() || input.is_measured);
+        // Labels and values with a power and no frequency describe the device, beside a table of its modes.
+        let is_whole = has_power && (table.places.turned_lines.is_none() || inputs.iter().any(|it| it.is_searched()));
+        (!inputs.is_empty() || is_named)
+            .then_some(Rank { is_whole, has_power, inputs: inputs.len() })
+            .filter(|_| !self.quotes_limits(table))
+    }
+
+    /// A table of limits has ranges of frequency, and formulas or a time to average over.
+    pub(super) fn quotes_limits(&self, table: &Table) -> bool {
+        const MOST_ROWS: usize = 40;
+        let is_formula = |text: &str| {
+            let text = text.to_lowercase().replace([' ', '$', '\\', 'ƒ'], "");
+            ["/f", "f/", "r^2", "r²", "*f", "√f", "f^"].iter().any(|part| text.contains(part))
+                && text.contains(char::is_numeric)
+                && text.chars().filter(char::is_ascii_alphabetic).count() <= 2
+        };
+        table.rows.len() <= MOST_ROWS
+            && (table.rows.iter().any(|row| row.filled().skip(1).any(|(_, text)| is_formula(text)))
+                || table.headings.iter().any(|heading| self.says(heading, WordList::LimitTables))
+                    && !self.meanings(table).iter().any(|it| it.input.is_some_and(Input::is_gain)))
+    }
+}

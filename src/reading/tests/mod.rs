@@ -1,0 +1,5 @@
+mod columns;
+mod dress;
+mod known;
+mod parts;
+mod promise;

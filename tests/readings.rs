@@ -1,0 +1,108 @@
+//! Inputs that could be misread. Each has a twin on the other side of the limit, so that refusing is no fix.
+
+use serde_json::Value;
+
+use crate::support::*;
+
+/// What is wrong with a run, if anything. `must` is a verdict, `not pass` or `refuse`.
+fn fault(title: &str, must: &str, run: &Run) -> Option<String> {
+    let verdict = serde_json::from_str::<Value>(&run.out).unwrap_or_default()["verdict"].take();
+    let holds = match must {
+        "pass" => run.code == 0,
+        "not pass" => run.code != 0,
+        "refuse" => run.code == 2,
+        _ => verdict == must,
+    };
+    (!holds).then(|| format!("{title}: {verdict} {}, and not `{must}`", run.err))
+}
+
+/// `twin` is `old => new`.
+fn faults(name: &str, text: &str, command: &str, must: &str, twin: &str) -> Vec<String> {
+    let (old, new) = twin.split_once(" => ").unwrap();
+    assert!(text.contains(old), "no `{old}` in {text}");
+    let other = if ["exempt", "compliant"].contains(&must) { "not pass" } else { "pass" };
+    let folder = Folder::new();
+    let of =
+        |text: &str, must| fault(text, must, &folder.write(name, text).run(&format!("{command} {name} --format json")));
+    of(text, must).into_iter().chain(of(&text.replace(old, new), other)).collect()
+}
+
+#[test]
+fn each_known_misreading_and_its_twin() {
+    let mut wrong = Vec::new();
+    for line in csv::Reader::from_path("tests/data/readings/expected.csv").unwrap().records() {
+        let line = line.unwrap();
+        let (path, command, must) = (format!("tests/data/readings/{}", &line[0]), &line[1], &line[2]);
+        match &line[3] {
+            "" => wrong.extend(fault(&path, must, &run(&format!("{command} {path} --format json")))),
+            twin => wrong.extend(faults(&line[0], &std::fs::read_to_string(path).unwrap(), command, must, twin)),
+        }
+    }
+    assert!(wrong.is_empty(), "{}", wrong.join("\n\n"));
+}
+
+/// Each case begins with `=== title | flags | must | twin`.
+#[test]
+fn the_same_kinds_in_other_words() {
+    let mut wrong = Vec::new();
+    for path in files_in("tests/readings") {
+        for case in std::fs::read_to_string(path).unwrap().split("\n=== ").skip(1) {
+            let (head, table) = case.split_once('\n').unwrap();
+            let [_, flags, must, twin] = head.split(" | ").collect::<Vec<_>>()[..] else { panic!("{head}") };
+            wrong.extend(faults("pasted", table, &format!("check {flags}"), must, twin));
+        }
+    }
+    assert!(wrong.is_empty(), "{}", wrong.join("\n\n"));
+}
+
+const CEILING: &str =
+    "Mode,Frequency (MHz),Power (dBm),Ceiling (dBm),Gain (dBi),Distance (mm)\nA,2480,3,8,0,5\nB,2480,0,1,0,5";
+
+#[test]
+fn a_doubt_says_where_it_is_what_each_answer_gives_and_how_to_settle_it() {
+    let result = pipe("check - --format json", CEILING).exits(1).json();
+    let doubt = &result["doubts"][0];
+    assert_eq!((&doubt["at"], &doubt["decides"]), (&"standard input, column D".into(), &true.into()));
+    assert_eq!(column(&doubt["readings"], "verdict"), ["exempt", "evaluation-required", "evaluation-required"]);
+    assert_eq!(column(&result["transmitters"], "verdict"), ["incomplete", "exempt"]);
+    let flag = doubt["settle"].as_str().unwrap().split('"').nth(1).unwrap();
+    assert_eq!(
+        pipe(&format!("check - --format json --column \"{flag}\""), CEILING).exits(0).json()["doubts"],
+        serde_json::json!([])
+    );
+}
+
+#[test]
+fn every_command_keeps_the_promise() {
+    // 8 dBm is excluded under v06, so the doubt decides under D04 only.
+    let compared = pipe("compare - --format json", CEILING).exits(1).json();
+    assert_eq!(column(&compared["results"], "verdict"), ["exempt", "incomplete"]);
+    assert_eq!(compared["doubts"][0]["decides"], true);
+    pipe("batch -", CEILING).exits(1).says("A,incomplete,").says("What is `Ceiling (dBm)`?").says("B,exempt,");
+    // 6.31 mW is the threshold at 2480 MHz and 7.78 mm, by the formula of 1.1307(b)(3)(i)(B).
+    let solved = pipe("solve - --for distance --format json", CEILING).json();
+    assert_prints(&solved["transmitters"][0]["min_distance_mm"], "7.78");
+    let folder = Folder::new();
+    folder.write("a.csv", CEILING).run("report a.csv -o a.md").exits(1);
+    assert!(folder.read("a.md").contains("Ceiling (dBm)") && folder.read("a.md").contains("does not show compliance"));
+}
+
+#[test]
+fn a_long_batch_follows_new_headings_and_refuses_a_late_note() {
+    let rows = |count| "A,2480,1,0,5\n".repeat(count);
+    let first = format!("Mode,Frequency (MHz),Power (mW),Gain (dBi),Distance (mm)\n{}", rows(30_000));
+    let second = format!("{first}Mode,Frequency (MHz),Power (W),Gain (dBi),Distance (mm)\n{}", rows(20_000));
+    let run = pipe("batch -", second).exits(1);
+    assert_eq!([",exempt,", ",evaluation-required,"].map(|it| run.out.matches(it).count()), [30_000, 20_000]);
+    pipe("batch -", format!("{first}Note: the tolerance is ±6 dB")).exits(2).says("written already");
+}
+
+#[test]
+fn a_batch_whose_reader_goes_away_does_not_pass() {
+    let folder = Folder::new();
+    folder.write("a.csv", format!("Frequency (MHz),Power (mW)\n{}", "2480,0.5\n".repeat(100_000)));
+    let mut batch = command("batch a.csv");
+    let mut child = batch.current_dir(folder.path()).stdout(std::process::Stdio::piped()).spawn().unwrap();
+    drop(child.stdout.take());
+    assert_eq!(child.wait().unwrap().code(), Some(1));
+}
