@@ -24,7 +24,7 @@ fn faults(name: &str, text: &str, command: &str, must: &str, twin: &str) -> Vec<
     let folder = Folder::new();
     let of =
         |text: &str, must| fault(text, must, &folder.write(name, text).run(&format!("{command} {name} --format json")));
-    of(text, must).into_iter().chain(of(&text.replace(old, new), other)).collect()
+    of(text, must).into_iter().chain(of(&text.replace(old, &new.replace("\\n", "\n")), other)).collect()
 }
 
 #[test]

@@ -140,7 +140,7 @@ inputs:
     plus_minus: true
   field_strength:
     help: Far-field strength and where it was measured, as 86.19 dBuV/m @ 3 m
-    headings: [field, electric field, electric field strength, emission]
+    headings: [field, electric field, electric field strength, emission, emeas]
     radiated: true
     dimension: electric field
     optional: true
@@ -151,7 +151,7 @@ inputs:
     measured_at: measurement_distance
   measurement_distance:
     help: Where the field strength was measured, if that value has no "@ 3 m"
-    headings: [measuring distance, measure distance, measured distance, meas distance]
+    headings: [measuring distance, measure distance, measured distance, meas distance, dmeas]
     dimension: distance
     typical: [3 m, 10 m, 1 m, 30 m]
     optional: true

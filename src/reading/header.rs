@@ -1,6 +1,6 @@
 //! Finds a table's headings, over one row or several.
 
-use super::cell::{holds_figure, is_empty, lone_text};
+use super::cell::{holds_figure, is_empty, lone_text, unit_in};
 use super::vocabulary::{Meaning, Vocabulary};
 use crate::source::Row;
 
@@ -17,7 +17,11 @@ pub(super) struct Header {
 
 impl Vocabulary<'_> {
     pub fn has_figures(&self, row: &Row) -> bool {
-        row.filled().take(MOST_COLUMNS).any(|(_, text)| holds_figure(text, &self.pack.units))
+let units = &self.pack.units;
+// As in `7 mW (ERP)`.
+let has_remark = |text: &str| text.split_once('(').is_some_and(|(it, _)| holds_figure(it, units) && unit_in(it, units).is_some_and(|it| it.dimension == "power"));
+let is_figure = |text: &str| holds_figure(text, units) || has_remark(text);
+        row.filled().take(MOST_COLUMNS).any(|(_, text)| is_figure(text))
     }
 
     /// The header that begins with the first of the rows, unless one that begins further down is better.

@@ -8,7 +8,7 @@ use super::role::{Rise, Role};
 use crate::base::text::quoted;
 use crate::device::Warning;
 use crate::pack::{Input, WordList};
-use crate::quantity::{Reading, Unit};
+use crate::quantity::{Reading, Unit, plain_letters};
 
 /// A figure with no unit under an unknown heading is plausible as decibels, a factor or a power only within these.
 const MOST_DECIBELS: f64 = 10.0;
@@ -65,7 +65,8 @@ impl<'p> Layout<'p> {
     }
 
     fn is_essential(&self, input: &Input) -> bool {
-        input.is_searched() || input.is_gain() || input.rises_with_power()
+        let is_measuring = self.pack.inputs.iter().any(|other| other.measured_at_slot == Some(input.slot));
+input.is_searched() || input.is_gain() || input.rises_with_power() || is_measuring
     }
 
     /// `Channel` and `Band` may hold the frequency, if no other column does.
@@ -125,7 +126,7 @@ impl<'p> Layout<'p> {
             return vec![Role::Harmless, Role::Rise(Rise::Decibels)];
         }
         let mut roles = self.input_roles(at, input, cells);
-        roles.retain(|role| role.field().is_some_and(|field| field.reads_most(cells, &self.pack.units)));
+        roles.retain(|role| role.field().is_some_and(|field| self.reads_most_among_words(field, cells)));
         if roles.is_empty() {
             let is_text = !cells.iter().any(|cell| holds_figure(cell, &self.pack.units));
             self.warnings.extend(
@@ -152,6 +153,15 @@ impl<'p> Layout<'p> {
             roles.push(Role::Harmless);
         }
         roles
+    }
+
+    fn reads_most_among_words(&self, field: &Field<'p>, cells: &[&str]) -> bool {
+        let reads = |text: &str| field.reads_most(&[text], &self.pack.units);
+        let has_value = |cell: &&&str| {
+            let plain = plain_letters(cell);
+            reads(cell) || self.vocabulary.spans_of_figures(&plain).first().is_some_and(|span| span.start == 0 && reads(&plain[span.clone()]))
+        };
+        2 * cells.iter().filter(has_value).count() > cells.len()
     }
 
     fn claim_roles(&self, at: usize, unit: Option<&'p Unit>, cells: &[&str]) -> Vec<Role<'p>> {
