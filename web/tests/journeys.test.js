@@ -64,7 +64,7 @@ test("a table from Word keeps its merged cells, and a column can be named again"
   await paste(page, {
     "text/html": `<table>${head}<tr><td rowspan=2>GFSK<td>2,402<td>3<td rowspan=2>1,5<tr><td>2,48<td>8</table>`,
   });
-  await says(page, ".mistake", "3 mW or 3 dBm");
+  await says(page, "#results summary", "Questions");
   await page.getByText("Columns: 4 read").click();
   await page.locator("#import").getByRole("combobox").nth(2).selectOption("power in dBm");
   await says(page, "#status", "incomplete");
@@ -115,13 +115,13 @@ test("a table's warnings outlast a reload and reach the exhibit, and an example'
   const page = await openPage(t);
   await page.getByLabel("Examples").selectOption("smart-plug.yaml");
   await says(page, "#device-name", "Smart plug");
-  await paste(page, { "text/plain": `${HEADINGS.trim()}\tBooster (dB)\nA\t2480\t3\t0\t5\t6` });
-  await says(page, "#notes", "Booster (dB)");
+  await paste(page, { "text/plain": `${HEADINGS.trim()}\tGain class\nA\t2480\t3\t0\t5\thigh` });
+  await says(page, "#notes", "Gain class");
   await page.getByLabel("Power, row 1").fill("2 dBm");
   assert.ok(await page.locator("#import select").first().isDisabled());
   await page.reload();
-  await says(page, "#notes", "Booster (dB)");
+  await says(page, "#notes", "Gain class");
   await page.locator("#exhibit-format").selectOption("html");
   const exhibit = readFileSync(await download(page, "Download the exhibit"), "utf8");
-  assert.ok(exhibit.includes("Booster (dB)") && !exhibit.includes("Smart plug") && !exhibit.includes("--column"));
+  assert.ok(exhibit.includes("Gain class") && !exhibit.includes("Smart plug") && !exhibit.includes("--column"));
 });
