@@ -39,9 +39,18 @@ impl<'a> Judge<'a> {
         Self { plan, reader, evaluators, decision: None, message, codes, warnings, doubts }
     }
 
-    pub fn judge(&mut self, row: &Row, kind: Kind) -> Result<(), (String, Problem)> {
+    #[inline]
+    pub fn read_numbers(&mut self, row: &Row) -> bool {
+        self.reader.read_numbers(row)
+    }
+
+    pub fn judge(&mut self, row: &Row, unread: Option<Kind>) -> Result<(), (String, Problem)> {
         let layout = &self.plan.layout;
         self.decision = None;
+        let Some(kind) = unread else {
+            self.decision = Some(self.decide_as_read(row)?);
+            return Ok(());
+        };
         if kind == Kind::Label && !layout.is_whole(row) {
             let name = row.filled().next().map_or("", |(_, text)| text);
             self.codes.clear();
@@ -63,9 +72,15 @@ impl<'a> Judge<'a> {
 
     #[inline]
     fn read_and_decide(&mut self, row: &Row) -> Result<Decision, (String, Problem)> {
-        self.message.clear();
         self.codes.clear();
         self.reader.read(row)?;
+        self.decide_as_read(row)
+    }
+
+    #[inline]
+    fn decide_as_read(&mut self, row: &Row) -> Result<Decision, (String, Problem)> {
+        self.message.clear();
+        self.codes.clear();
         let (filled, general) = (filled_cells(&self.reader), self.plan.programs.len());
         let own = self.plan.programs.iter().position(|&(served, _)| Some(served) == filled);
         // Only the general program can name the step that failed.

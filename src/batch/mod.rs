@@ -22,8 +22,9 @@ use crate::reading::Contents;
 use crate::source::{Rest, Row};
 
 const ROWS_PER_CHUNK: usize = 512;
+const ROWS_PER_ROUND: usize = 12 * ROWS_PER_CHUNK;
 /// So many rows are read before the first is written, so a note among them holds for all.
-pub(crate) const ROWS_PER_ROUND: usize = 16 * ROWS_PER_CHUNK;
+pub(crate) const FIRST_ROWS: usize = 4000;
 
 /// A pack to screen under, with what the flags give it.
 pub(crate) struct Screening<'p> {

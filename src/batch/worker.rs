@@ -31,11 +31,12 @@ impl<'a> Worker<'a> {
         let mut lines = Lines::new(form, rows.len());
         let mut tally = Tally { verdicts: vec![<_>::default(); self.judges.len()], ..Tally::default() };
         for row in rows {
-            match layout.kind(row) {
+            let is_plain = self.judges.iter_mut().all(|judge| judge.read_numbers(row));
+            match if is_plain { Kind::Data } else { layout.kind(row) } {
                 Kind::Blank => {}
 
                 kind => {
-                    let changes = self.judge(row, kind, &mut tally);
+                    let changes = self.judge(row, (!is_plain).then_some(kind), &mut tally);
                     self.name.clear();
                     layout.name(row, &mut self.name);
                     // With several packs, the figures are of the first with the worst verdict, so none hides a failure.
@@ -58,17 +59,19 @@ impl<'a> Worker<'a> {
         (lines, tally)
     }
 
-    /// Whether the row's verdict differs between the packs.
-    fn judge(&mut self, row: &Row, kind: Kind, tally: &mut Tally) -> bool {
+    /// Whether the row's verdict differs between the packs. `unread` is its kind, unless its numbers have been read.
+    fn judge(&mut self, row: &Row, unread: Option<Kind>, tally: &mut Tally) -> bool {
         let mut first_problem = None;
         for (judge, counts) in self.judges.iter_mut().zip(&mut tally.verdicts) {
-            if let Err((part, problem)) = judge.judge(row, kind) {
+            if let Err((part, problem)) = judge.judge(row, unread) {
                 judge.message = format!("{part}: {}; {}", problem.cause, problem.mend);
                 first_problem.get_or_insert(problem.at(&judge.plan.layout.places.within(&part)));
             }
             judge.verdict().into_iter().for_each(|verdict| counts[verdict as usize] += 1);
         }
-        self.judges.iter_mut().flat_map(|judge| judge.warnings.drain(..)).for_each(|warning| tally.warn(warning));
+        if unread.is_some() {
+            self.judges.iter_mut().flat_map(|judge| judge.warnings.drain(..)).for_each(|warning| tally.warn(warning));
+        }
         let (first, later) = (self.judges[0].verdict(), || self.judges[1..].iter().map(Judge::verdict));
         let changes = first_problem.is_none() && later().any(|verdict| verdict != first);
         let passes = |verdict: Option<Verdict>| verdict.is_some_and(Verdict::passes);

@@ -51,7 +51,7 @@ impl Batch {
         let progress = self.progress();
         let opened =
             source::open(&files::name_of(&self.table), Box::new(progress.wrap_read(files::open(&self.table)?)))?;
-        let mut contents = Contents::read(opened, &options, &packs[0], batch::ROWS_PER_ROUND)?;
+        let mut contents = Contents::read(opened, &options, &packs[0], batch::FIRST_ROWS)?;
         let screening = |(pack, label)| {
             let given = entries.iter().filter(|entry| entry.is_for(&packs, pack)).cloned().collect();
             Screening { pack, label, given }

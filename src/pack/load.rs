@@ -70,7 +70,7 @@ impl PackFile {
 /// files.
 fn abridged(text: &str, depth: Depth) -> String {
     let mut skipped_indent = None;
-    let mut kept = String::with_capacity(text.len());
+    let (mut kept, mut end) = (String::with_capacity(text.len()), 0);
     for line in text.split_inclusive('\n') {
         skipped_indent = match line {
             "    examples:\n" if depth < Depth::Full => Some("      "),
@@ -78,7 +78,9 @@ fn abridged(text: &str, depth: Depth) -> String {
             _ => skipped_indent.filter(|indent| line.starts_with(indent) || line == "\n"),
         };
         kept.extend(if skipped_indent.is_some() && line != "\n" { ["#", &line[1..]] } else { ["", line] });
+        end = if skipped_indent.is_some() { end } else { kept.len() };
     }
+    kept.truncate(end);
     kept
 }
 

@@ -117,9 +117,10 @@ impl Contents {
                 "Mend it, or choose a sheet with --sheet.",
             )
         });
-        let vocabulary = Vocabulary::new(pack, &[]);
+        let vocabulary = std::cell::LazyCell::new(|| Vocabulary::new(pack, &[]));
+        let has_unread_rows = self.notes().any(|note| note.is_unread_row);
         let (mut rows, mut is_accounted_for) = (Vec::new(), false);
-        for item in &self.items {
+        for item in self.items.iter().filter(|_| has_unread_rows) {
             match item {
                 Item::Table(_) => is_accounted_for = false,
                 Item::Note(note) if !note.is_unread_row => {

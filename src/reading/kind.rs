@@ -19,12 +19,18 @@ impl Layout<'_> {
     /// Whether a row plainly belongs to this table.
     #[inline]
     pub fn is_plain(&self, row: &Row) -> bool {
-        let mut values = self.fields().map(|(at, _)| row.text(at)).filter(|text| begins_a_figure(text));
+        let mut values =
+            self.input_columns.iter().filter_map(|&at| row.cells.get(at)).filter(|text| begins_a_figure(text));
         values.next().is_some_and(|first| values.any(|other| other != first))
     }
 
     /// Whether a row that comes later in a long file may be a note or a heading, and change how the rest is read.
+    #[inline]
     pub fn may_interrupt(&self, row: &Row) -> bool {
+        !self.is_plain(row) && self.is_unlike_data(row)
+    }
+
+    fn is_unlike_data(&self, row: &Row) -> bool {
         let has_figure = || self.fields().any(|(at, _)| holds_figure(row.text(at), &self.pack.units));
         match self.kind(row) {
             Kind::Blank => row.filled().any(|(_, text)| self.pack.units.named(text).is_some()) && !self.is_heading(row),
@@ -32,7 +38,7 @@ impl Layout<'_> {
                 row.cells.as_slice().contains(char::is_numeric)
                     || lone_text(row).is_some_and(|it| it.contains([' ', ':']))
             }
-            Kind::Data => !self.is_plain(row) && (!has_figure() || self.vocabulary.is_label(row)),
+            Kind::Data => !has_figure() || self.vocabulary.is_label(row),
         }
     }
 
@@ -71,19 +77,20 @@ impl Layout<'_> {
 
     /// Appends the row's name, which may be in several columns.
     pub fn name(&self, row: &Row, name: &mut String) {
-        self.name_without(None, row, name);
+        self.name_in_cells(row, name);
         if name.is_empty() {
             name.push_str(&self.radio(row).map_or_else(|| self.places.row(row), str::to_owned));
         }
     }
 
     #[inline]
-    pub(super) fn name_without(&self, column: Option<usize>, row: &Row, name: &mut String) {
+    pub(super) fn name_in_cells(&self, row: &Row, name: &mut String) {
         for (at, own) in self.columns.iter().enumerate() {
             let is_name = matches!(own.roles[0], Role::Name | Role::Input(Field { is_in_name: true, .. }));
-            if is_name && column != Some(at) && !["", "/", "-", "--"].contains(&self.label(row, at)) {
+            let label = if is_name { self.label(row, at) } else { "" };
+            if !matches!(label, "" | "/" | "-" | "--") {
                 name.extend((!name.is_empty()).then_some(' '));
-                name.push_str(self.label(row, at));
+                name.push_str(label);
             }
         }
     }

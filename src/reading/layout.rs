@@ -23,6 +23,8 @@ pub(crate) struct Layout<'p> {
     /// The slots of the inputs that flags give.
     pub(super) flagged: Vec<usize>,
     pub(super) columns: Vec<Column<'p>>,
+    /// Those that are an input under their likeliest role.
+    pub(super) input_columns: Vec<usize>,
     /// The nearest first.
     pub(super) statements: Vec<Statement<'p>>,
     /// By line and column, the blank cells that may have been merged with another.

@@ -40,6 +40,7 @@ pub(super) fn layout<'p>(
         columns: columns
             .map(|(heading, meaning)| Column { heading: heading.clone(), meaning, roles: Vec::new() })
             .collect(),
+        input_columns: Vec::new(),
         statements,
         merged: <_>::default(),
         settled: <_>::default(),
@@ -94,8 +95,9 @@ impl Layout<'_> {
     }
 
     fn find_names_with_figures(&mut self, table: &Table) {
-        let is_wanted = |value: &super::prose::Value<'_>| !value.input.is_searched() || !self.has_column_for(value.input);
-let has_figure = |cell: &&str| self.vocabulary.figures_in(cell).iter().any(is_wanted);
+        let is_wanted =
+            |value: &super::prose::Value<'_>| !value.input.is_searched() || !self.has_column_for(value.input);
+        let has_figure = |cell: &&str| self.vocabulary.figures_in(cell).iter().any(is_wanted);
         // Amateurs name a band by its wavelength.
         let is_name = |at: &usize| {
             matches!(self.columns[*at].roles[0], Role::Name | Role::Radio)
@@ -124,6 +126,7 @@ let has_figure = |cell: &&str| self.vocabulary.figures_in(cell).iter().any(is_wa
     }
 
     fn order_fields(&mut self, table: &Table) {
+        self.input_columns = self.fields().map(|(at, _)| at).collect();
         let mut orders = Vec::new();
         for (at, column) in self.columns.iter().enumerate() {
             orders.extend(column.fields().map(|field| {

@@ -19,6 +19,10 @@ pub(crate) struct RowReader<'l, 'p> {
     fields: Vec<(usize, usize, &'l Field<'p>)>,
     /// Nothing but its cells bears on a row.
     is_plain: bool,
+    /// And each column is one input, whose plain numbers need no second look.
+    has_plain_columns: bool,
+    /// The last row was read by the short cut.
+    has_only_numbers: bool,
     /// The slots that the table's columns can change.
     pub slots: Vec<usize>,
     pub(super) frame: Frame<'p>,
@@ -90,13 +94,23 @@ impl<'l, 'p> RowReader<'l, 'p> {
             Role::Count | Role::Rise(_) | Role::Remark => false,
             _ => true,
         };
+        let is_plain = roles.clone().all(|(.., role)| is_simple(role))
+            && layout.statements.is_empty()
+            && layout.high_results.is_empty()
+            && layout.names_with_figures.is_empty()
+            && !layout.has_power_of_one_chain();
+        let stands_alone = |&(at, _, field): &(usize, usize, &Field<'_>)| {
+            field.stands_alone && layout.columns[at].roles.len() == 1 && field.options[0].0.measured_at_slot.is_none()
+        };
         Self {
             layout,
-            is_plain: roles.clone().all(|(.., role)| is_simple(role))
-                && layout.statements.is_empty()
-                && layout.high_results.is_empty()
-                && layout.names_with_figures.is_empty()
-                && !layout.has_power_of_one_chain(),
+            is_plain,
+            has_plain_columns: is_plain
+                && !layout.is_hidden
+                && layout.base.spans.is_empty()
+                && fields.len() > 1
+                && fields.iter().all(stands_alone),
+            has_only_numbers: false,
             fields,
             slots,
             frame: Frame::new(&layout.pack.program, layout.base.inputs.clone()),
@@ -194,6 +208,32 @@ impl<'l, 'p> RowReader<'l, 'p> {
         Ok(())
     }
 
+    /// A short cut to the values that `read` gives, for a row of plain numbers in a table with no doubts. If it gives
+    /// false, the row has to be read in full.
+    #[inline]
+    pub fn read_numbers(&mut self, row: &Row) -> bool {
+        let layout = self.layout;
+        if !self.has_plain_columns || !row.details.is_empty() || row.is_hidden || row.cells.len() > layout.columns.len()
+        {
+            return false;
+        }
+        // Every slot that the last short cut filled is filled again.
+        if !self.has_only_numbers {
+            self.restart();
+            self.has_only_numbers = true;
+        }
+        for &(at, _, field) in &self.fields {
+            let input = field.options[0].0;
+            match row.cells.get(at).and_then(|text| field.plain(text, &layout.pack.units)) {
+                Some(value) if !input.is_searched() || !layout.pack.may_name_a_band(value) => {
+                    self.setup.inputs.values[input.slot] = crate::expr::Value::known(value);
+                }
+                _ => return false,
+            }
+        }
+        true
+    }
+
     #[inline]
     fn restart(&mut self) {
         let base = &self.layout.base;
@@ -203,6 +243,7 @@ impl<'l, 'p> RowReader<'l, 'p> {
         self.slots.iter().for_each(|&slot| self.setup.inputs.values[slot] = base.inputs.values[slot]);
         self.setup.spans.clone_from(&base.spans);
         (self.is_left_out, self.is_incomplete, self.rise, self.chains_added) = (false, false, 0.0, 0);
+        self.has_only_numbers = false;
         self.asked.clear();
         self.taken.clear();
         self.results.clear();

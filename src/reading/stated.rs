@@ -36,7 +36,7 @@ impl<'p> RowReader<'_, 'p> {
             self.apply(value, Topic::Remark(at), Reach::Own, false);
         }
         let mut name = String::new();
-        layout.name_without(None, row, &mut name);
+        layout.name_in_cells(row, &mut name);
         name.extend(layout.radio(row));
         for (index, statement) in layout.statements.iter().enumerate() {
             let values = statement.values_for(&name, &self.spans());

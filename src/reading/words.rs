@@ -10,6 +10,9 @@ const LONGEST_WORD_BYTES: usize = 36;
 
 /// Runs of letters and runs of digits, in lower case and without accents.
 pub(super) fn words_of(text: &str) -> Vec<String> {
+    if text.bytes().all(|byte| byte.is_ascii_alphabetic() || byte == b' ') {
+        return text.split_whitespace().map(str::to_ascii_lowercase).collect();
+    }
     let mut text = plain_letters(text).to_lowercase();
     if !text.is_ascii() {
         text = text.nfd().filter(|c| !('\u{300}'..='\u{36f}').contains(c)).nfc().collect::<String>().replace('ß', "ss");
@@ -22,7 +25,10 @@ pub(super) fn words_of(text: &str) -> Vec<String> {
 
 /// A text's letters and digits alone, to compare names by.
 pub(super) fn letters_of(text: &str) -> String {
-    words_of(text).concat()
+    // Chinese characters and Korean syllables have no case and no accents, and there are many of them.
+    let is_ideographic =
+        text.trim().chars().all(|c| ('\u{4e00}'..='\u{9fff}').contains(&c) || ('\u{ac00}'..='\u{d7a3}').contains(&c));
+    if is_ideographic { text.trim().to_owned() } else { words_of(text).concat() }
 }
 
 /// Each known word, with the words of the pack's own phrases that it stands for.
@@ -36,6 +42,9 @@ pub(super) struct Words {
     /// How many are not known, or only in another spelling.
     pub strange: usize,
 }
+
+/// A way to cut some letters: its strange words, its pieces, and where the last piece begins and what it means.
+type Way<'w> = (usize, usize, usize, &'w [String]);
 
 impl Dictionary {
     pub fn learn(&mut self, phrase: &str) {
@@ -54,8 +63,8 @@ impl Dictionary {
     /// (`Sendeleistung`, `天线增益`). A word is never known by a part of it alone, so `interpolated` holds no `erp`.
     pub fn segment(&self, words: &[String]) -> Words {
         let letters = words.concat();
-        // For each place in the letters, the best way there: its strange words, its pieces, and the last of those.
-        let mut best: Vec<Option<(usize, usize, usize, &[String])>> = vec![None; letters.len() + 1];
+        // For each place in the letters, the best way there.
+        let mut best: Vec<Option<Way<'_>>> = vec![None; letters.len() + 1];
         best[0] = Some((0, 0, 0, &[]));
         let starts: Vec<_> = words.iter().scan(0, |at, word| Some(std::mem::replace(at, *at + word.len()))).collect();
         for (start, first) in letters.char_indices() {
