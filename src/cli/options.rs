@@ -80,7 +80,7 @@ pub(super) struct TableOptions {
 
 impl TableOptions {
     pub fn get(&self, purpose: Purpose) -> reading::Options {
-        let source = source::Options { sheet: self.sheet.clone(), encoding: self.encoding.clone() };
+        let source = source::Options { sheet: self.sheet.clone(), encoding: self.encoding.clone(), stop: None };
         reading::Options { source, columns: self.column.clone(), purpose }
     }
 

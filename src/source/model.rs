@@ -4,6 +4,8 @@ use std::ops::Range;
 
 use csv::StringRecord;
 
+use super::pdf::Pages;
+
 pub(crate) struct Document {
     /// The file's name, as errors give it.
     pub name: String,
@@ -12,6 +14,10 @@ pub(crate) struct Document {
     pub unread: Vec<Unread>,
     /// The legacy code page that the text was taken to be in, where its words depend on that guess.
     pub guessed_encoding: Option<&'static str>,
+    /// Only a PDF has them.
+    pub pages: Option<Pages>,
+    /// The pages of a PDF that are pictures with no text.
+    pub pictured_pages: Vec<u32>,
 }
 
 pub(crate) struct Unread {
@@ -93,6 +99,13 @@ pub(crate) enum Fault {
     Date,
     /// Such as `#REF!`.
     Error,
+}
+
+impl Document {
+    pub fn new(name: &str, blocks: Vec<Block>) -> Self {
+        let name = name.to_owned();
+        Self { name, blocks, unread: Vec::new(), guessed_encoding: None, pages: None, pictured_pages: Vec::new() }
+    }
 }
 
 impl Block {

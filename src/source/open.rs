@@ -1,10 +1,12 @@
 //! Opens a file that may be a device file or a document, and hands a document to the reader of its format.
 
 use std::io::Read;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use super::model::{Block, Document};
 use super::text::{self, Rest};
-use super::{kind, workbook};
+use super::{kind, pdf, workbook};
 use crate::base::error::{Place, Problem};
 use crate::base::files;
 
@@ -15,6 +17,8 @@ const START_BYTES: u64 = 1 << 18;
 pub(crate) struct Options {
     pub sheet: Option<String>,
     pub encoding: Option<String>,
+    /// Set when nobody waits for the answer any more. A PDF's reader looks at it between pages.
+    pub stop: Option<Arc<AtomicBool>>,
 }
 
 /// A file whose first bytes have been read.
@@ -33,7 +37,7 @@ pub(crate) fn open(name: &str, mut bytes: Box<dyn Read + Send>) -> Result<Opened
 impl Opened {
     /// False of a YAML or JSON device file.
     pub fn is_document(&self) -> bool {
-        workbook::is_workbook(&self.start) || kind::is_document(&self.name, &self.start)
+        workbook::is_workbook(&self.start) || pdf::is_pdf(&self.start) || kind::is_document(&self.name, &self.start)
     }
 
     pub fn bytes(mut self, most: u64) -> Result<Vec<u8>, Problem> {
@@ -51,6 +55,8 @@ impl Opened {
             Err(Problem::new("the file is empty", "check that it was saved"))
         } else if options.sheet.is_some() {
             Err(Problem::new("only a workbook has sheets", "leave out --sheet"))
+        } else if pdf::is_pdf(&self.start) {
+            pdf::read(&name, self.bytes(pdf::MOST_BYTES)?, options.stop.clone()).map(|document| (document, None))
         } else {
             let rest = (self.start.len() as u64 == START_BYTES).then_some(self.rest);
             text::read(&name, self.start, rest, options.encoding.as_deref(), fit)

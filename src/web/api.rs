@@ -156,7 +156,7 @@ fn read(request: &Request, packs: &[Pack]) -> Result<Value> {
     };
     let opened = source::open(name, Box::new(Cursor::new(bytes.clone())))?;
     let device = if opened.is_document() {
-        let source = source::Options { sheet: request.sheet.clone(), encoding: None };
+        let source = source::Options { sheet: request.sheet.clone(), encoding: None, stop: None };
         let options = reading::Options { source, columns: request.columns.clone(), purpose: Purpose::Editing };
         Contents::read(opened, &options, &packs[0], Contents::MOST_ROWS)?.device(&packs[0], &[])?
     } else {

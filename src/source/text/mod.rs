@@ -64,7 +64,7 @@ pub(super) fn read(
     };
     let is_guessed = label.is_none() && !encoding.name().starts_with("UTF") && has_foreign_words(&sample);
     let guessed_encoding = is_guessed.then(|| encoding.name());
-    Ok((Document { name: name.to_owned(), blocks, unread: Vec::new(), guessed_encoding }, rest))
+    Ok((Document { guessed_encoding, ..Document::new(name, blocks) }, rest))
 }
 
 fn named_encoding(label: &str) -> Result<&'static Encoding, Problem> {

@@ -42,7 +42,7 @@ pub(super) fn read(name: &str, bytes: &[u8], wanted: Option<&str>) -> Result<Doc
             .ok_or_else(|| unknown("sheet", wanted, tabs.iter().map(|tab| &tab.name)))?;
         tabs = vec![tabs.swap_remove(index)];
     }
-    let mut document = Document { name: name.to_owned(), blocks: vec![], unread: vec![], guessed_encoding: None };
+    let mut document = Document::new(name, Vec::new());
     for tab in tabs {
         let is_hidden = tab.is_hidden && wanted.is_none();
         match tab.sheet {

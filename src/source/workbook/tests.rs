@@ -83,7 +83,7 @@ fn each_format_gives_the_marks_of_cells() {
 #[test]
 fn a_sheet_is_chosen_by_name_or_number() {
     for bytes in SAMPLES {
-        let chosen = |sheet: &str| read_with("a", bytes, &Options { sheet: Some(sheet.into()), encoding: None });
+        let chosen = |sheet: &str| read_with("a", bytes, &Options { sheet: Some(sheet.into()), ..Options::default() });
         for sheet in [" old", "2"] {
             let blocks = chosen(sheet).unwrap().blocks;
             let grid = blocks[0].grid().unwrap();

@@ -1,0 +1,156 @@
+//! Sets glyphs in lines, and parts each line at its wide gaps.
+
+use super::geometry::Rect;
+use super::ink::{DESCENT, Glyph};
+use super::text::{Text, is_list_mark};
+
+/// Gaps, as shares of the font's size.
+const WORD_GAP: f32 = 0.19;
+const COLUMN_GAP: f32 = 0.75;
+/// Raised and lowered text is smaller than this share of its line.
+const SMALL: f32 = 0.88;
+
+#[derive(Debug, Clone)]
+pub(super) struct Line {
+    /// Never empty.
+    pub phrases: Vec<Text>,
+    pub rect: Rect,
+    pub base: f32,
+    pub size: f32,
+}
+
+impl Line {
+    pub fn text(&self) -> Text {
+        Text::joined(" ", &self.phrases)
+    }
+
+    /// How far this is below the line above, in sizes of the font.
+    pub fn pitch(&self, above: &Self) -> f32 {
+        (self.base - above.base) / self.size.max(above.size)
+    }
+}
+
+fn size(glyph: &Glyph) -> f32 {
+    glyph.rect.height()
+}
+
+fn base(glyph: &Glyph) -> f32 {
+    glyph.rect.bottom - DESCENT * size(glyph)
+}
+
+/// The lines of upright glyphs, from the top.
+pub(super) fn lines(mut glyphs: Vec<Glyph>) -> Vec<Line> {
+    // The text over a scan slopes as the paper lay.
+    let slope = glyphs.iter().map(|glyph| glyph.slope).sum::<f32>() / glyphs.len() as f32;
+    let level = |glyph: &Glyph| base(glyph) - slope * glyph.rect.left;
+    glyphs.sort_by(|a, b| level(a).total_cmp(&level(b)));
+    let (mut lines, mut rest) = (Vec::new(), &mut glyphs[..]);
+    while let Some(&first) = rest.first() {
+        let mut main = first;
+        let is_on_line = |glyph: &&Glyph| {
+            let (small, large) = (size(glyph).min(size(&main)), size(glyph).max(size(&main)));
+            let reach = if small < SMALL * large { (0.56 * large).min(0.85 * small) } else { 0.4 * large };
+            let is_near = level(glyph) - level(&main) <= reach;
+            if is_near && SMALL * size(glyph) > size(&main) {
+                main = **glyph;
+            }
+            is_near
+        };
+        let count = rest.iter().take_while(is_on_line).count().max(1);
+        let (on_line, below) = rest.split_at_mut(count);
+        let middle = on_line[count / 2];
+        on_line.sort_by(|a, b| a.rect.left.total_cmp(&b.rect.left));
+        let phrases = phrases(on_line);
+        let rect = Rect::around(phrases.iter().map(|phrase| phrase.rect));
+        lines.push(Line { phrases, rect, base: level(&middle), size: size(&middle) });
+        rest = below;
+    }
+    lines
+}
+
+/// The text of a cell, in which some may be sideways.
+pub(super) fn cell_lines(glyphs: Vec<Glyph>) -> Vec<Line> {
+    let Some(turn) = glyphs.iter().map(|glyph| glyph.turn).find(|&turn| turn != 0) else { return lines(glyphs) };
+    let (sideways, others): (Vec<_>, Vec<_>) = glyphs.into_iter().partition(|glyph| glyph.turn == turn);
+    let upright = sideways.into_iter().map(|glyph| Glyph { rect: glyph.rect.turned(turn), ..glyph }).collect();
+    let parts: Vec<Text> = lines(upright).iter().map(Line::text).collect();
+    let text = Text::joined("\n", &parts).turned_back(turn);
+    let mut all = cell_lines(others);
+    all.push(Line { rect: text.rect, base: text.rect.y(), size: text.rect.width(), phrases: vec![text] });
+    all
+}
+
+fn phrases(on_line: &[Glyph]) -> Vec<Text> {
+    let glyphs = once_each(on_line);
+    let gap = |a: &Glyph, b: &Glyph| (b.rect.left - a.rect.right) / size(a).max(size(b));
+    let mut phrases: Vec<Text> = Vec::new();
+    for phrase in glyphs.chunk_by(|a, b| gap(a, b) < COLUMN_GAP).map(phrase) {
+        match phrases.last_mut() {
+            Some(label) if phrase.string.starts_with([':', '：']) => {
+                let mut rest = phrase.string.chars().zip(phrase.boxes);
+                rest.by_ref().take(1).for_each(|(colon, rect)| label.push(colon, rect));
+                let mut value = Text::default();
+                rest.skip_while(|(c, _)| *c == ' ').for_each(|(c, rect)| value.push(c, rect));
+                phrases.extend(Some(value).filter(|value| !value.is_empty()));
+            }
+            _ => phrases.push(phrase),
+        }
+    }
+    if is_justified(&phrases) || is_list_item(&phrases) { vec![Text::joined(" ", &phrases)] } else { phrases }
+}
+
+/// Bold is sometimes faked by drawing the text again, a little to one side.
+fn once_each(glyphs: &[Glyph]) -> Vec<Glyph> {
+    let mut kept: Vec<Glyph> = Vec::with_capacity(glyphs.len());
+    for glyph in glyphs {
+        let reach = (0.45 * glyph.rect.width()).max(0.01);
+        let is_same = |it: &Glyph| it.character == glyph.character && glyph.rect.left - it.rect.left < reach;
+        if !kept.iter().rev().take(3).any(is_same) {
+            kept.push(*glyph);
+        }
+    }
+    kept
+}
+
+fn is_justified(phrases: &[Text]) -> bool {
+    let gaps = || phrases.windows(2).map(|pair| pair[1].rect.left - pair[0].rect.right);
+    let is_even = gaps().fold(0.0, f32::max) - gaps().fold(f32::MAX, f32::min) < 0.8;
+    let is_word = |it: &&Text| it.string.starts_with(char::is_lowercase) && !it.string.contains(char::is_uppercase);
+    phrases.len() > 3 && is_even && 2 * phrases.iter().filter(is_word).count() > phrases.len()
+}
+
+fn is_list_item(phrases: &[Text]) -> bool {
+    let [mark, text] = phrases else { return false };
+    let is_section = mark.string.split('.').all(|part| part.len() <= 2 && part.parse::<u8>().is_ok());
+    let is_title = text.string.starts_with(char::is_uppercase) && text.string.len() > 5;
+    is_list_mark(&mark.string) || is_section && is_title && -mark.rect.overlap(text.rect) < 4.0 * text.rect.height()
+}
+
+fn phrase(glyphs: &[Glyph]) -> Text {
+    let mut text = Text::default();
+    text.string.reserve(glyphs.len() * 5 / 4);
+    text.boxes.reserve(glyphs.len() * 5 / 4);
+    // What raised text is measured from. A note's mark comes before it.
+    let mut body = glyphs.iter().take(5).find(|it| SMALL * size(it) > size(&glyphs[0])).unwrap_or(&glyphs[0]);
+    let (mut right, mut was_raised) = (glyphs[0].rect.left, false);
+    for glyph in glyphs {
+        let rise = (base(body) - base(glyph)) / size(body);
+        let is_shifted = size(glyph) < SMALL * size(body) && rise.abs() > 0.08;
+        let is_raised = is_shifted && rise > 0.17 && !matches!(glyph.character, '°' | '®' | '™' | '²' | '³');
+        let gap = (glyph.rect.left - right) / size(glyph).max(size(body));
+        let is_spaced = gap > WORD_GAP || glyph.follows_space && gap > 0.06;
+        // A mark before a figure must not become its first digit.
+        if is_spaced || was_raised && !is_raised && glyph.character.is_alphanumeric() {
+            text.push(' ', Rect { right: glyph.rect.left, ..glyph.rect });
+        }
+        if is_raised && !was_raised {
+            text.push('^', glyph.rect);
+        }
+        text.push(glyph.character, glyph.rect);
+        if !is_shifted && (glyph.character.is_alphanumeric() || SMALL * size(glyph) < size(body)) {
+            body = glyph;
+        }
+        (right, was_raised) = (right.max(glyph.rect.right), is_raised);
+    }
+    text
+}

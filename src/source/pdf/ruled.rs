@@ -1,0 +1,176 @@
+//! Tables with rules between their columns. A frame or a box lets its text go.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use super::geometry::Rect;
+use super::ink::Glyph;
+use super::lattice::{Lattice, lattices};
+use super::lines::{Line, cell_lines};
+use super::table::{Cell, Table};
+use super::text::{Text, is_figure};
+use super::unruled_rows;
+
+/// An empty cell that is narrower is the space in a double rule, or between rows that do not quite line up.
+const SLIVER: f32 = 6.5;
+/// A cell as wide as its table, with more lines, holds the page's prose.
+const MOST_BANNER_LINES: usize = 3;
+
+/// A cell whose lines are still apart.
+#[derive(Clone)]
+pub(super) struct Draft {
+    pub rows: Range<usize>,
+    pub columns: Range<usize>,
+    pub rect: Rect,
+    pub lines: Vec<Line>,
+}
+
+/// Takes the glyphs of each upright table out of `glyphs`.
+pub(super) fn tables(rules: &[Rect], glyphs: &mut Vec<Glyph>, page: Rect) -> Vec<Table> {
+    let mut tables: Vec<Table> = Vec::new();
+    for lattice in lattices(rules).iter().take(500) {
+        let mut inside = vec![Vec::new(); lattice.cells.len()];
+        let (mut upright, mut sideways) = (0, 0);
+        for glyph in glyphs.iter().filter(|glyph| lattice.rect.holds_middle_of(glyph.rect)) {
+            inside[lattice.cell_at(glyph.rect)].push(*glyph);
+            *if glyph.turn == 0 { &mut upright } else { &mut sideways } += 1;
+        }
+        // Sideways headings may have more letters than the figures under them.
+        let filled =
+            |is_upright| inside.iter().filter(|it| it.first().is_some_and(|it| (it.turn == 0) == is_upright)).count();
+        if upright == 0 || sideways > upright && filled(false) > filled(true) {
+            continue;
+        }
+        let drafts = lattice.cells.iter().zip(inside).flat_map(|((rows, columns), glyphs)| {
+            let (rect, lines) = (lattice.rect_of(rows, columns), cell_lines(glyphs));
+            by_columns(Draft { rows: rows.clone(), columns: columns.clone(), rect, lines }, lattice)
+        });
+        let parts = parts(bands(drafts.collect()), &tables, page);
+        for table in parts.into_iter().filter_map(|drafts| table(drafts, lattice)) {
+            glyphs.retain(|glyph| !table.rect.holds_middle_of(glyph.rect));
+            tables.push(table);
+        }
+    }
+    tables
+}
+
+/// Some tables rule the columns of their headings only. Figures that keep to those columns are not merged.
+fn by_columns(draft: Draft, lattice: &Lattice) -> Vec<Draft> {
+    let phrases = || draft.lines.iter().flat_map(|line| &line.phrases);
+    let column = |phrase: &Text| lattice.column_at(phrase.rect.left);
+    let is_apart = |line: &Line| line.phrases.windows(2).all(|pair| column(&pair[0]) < column(&pair[1]));
+    let is_parted = draft.lines.iter().any(|line| line.phrases.len() > 1)
+        && draft.lines.iter().all(is_apart)
+        && phrases().all(|phrase| column(phrase) == lattice.column_at(phrase.rect.right))
+        && phrases().any(|phrase| is_figure(&phrase.string));
+    if !is_parted {
+        return vec![draft];
+    }
+    let part = |at: usize| {
+        let line = |line: &Line| {
+            let phrase = line.phrases.iter().find(|phrase| column(phrase) == at)?;
+            Some(Line { phrases: vec![phrase.clone()], rect: phrase.rect, ..*line })
+        };
+        let (rows, columns) = (draft.rows.clone(), at..at + 1);
+        let rect = lattice.rect_of(&rows, &columns);
+        Draft { rows, columns, rect, lines: draft.lines.iter().filter_map(line).collect() }
+    };
+    draft.columns.clone().map(part).collect()
+}
+
+/// The cells in groups of rows that no merged cell leaves.
+fn bands(drafts: Vec<Draft>) -> Vec<Vec<Draft>> {
+    let (mut bands, mut end): (Vec<Vec<Draft>>, _) = (Vec::new(), 0);
+    for draft in drafts {
+        let is_new = draft.rows.start >= end;
+        end = end.max(draft.rows.end);
+        match bands.last_mut() {
+            Some(band) if !is_new => band.push(draft),
+            _ => bands.push(vec![draft]),
+        }
+    }
+    bands
+}
+
+/// Forms draw their header, their frame and their tables with rules that all meet.
+fn parts(bands: Vec<Vec<Draft>>, found: &[Table], page: Rect) -> Vec<Vec<Draft>> {
+    let mut parts: Vec<Vec<Draft>> = vec![Vec::new()];
+    let (mut edges, mut banners): (BTreeSet<usize>, Vec<Draft>) = Default::default();
+    for band in bands {
+        let holds_table = band.iter().any(|draft| found.iter().any(|table| draft.rect.holds_middle_of(table.rect)));
+        let is_tall = |draft: &Draft| draft.rect.height() > 0.2 * page.height();
+        let is_prose = matches!(&band[..], [only] if only.lines.len() > MOST_BANNER_LINES || is_tall(only));
+        let is_body = |it: &Draft| it.rect.area() > 0.3 * page.area();
+        if holds_table || is_prose || band.iter().any(is_body) {
+            parts.last_mut().into_iter().for_each(|part| part.append(&mut banners));
+            parts.push(Vec::new());
+            edges.clear();
+            continue;
+        }
+        if band.len() == 1 {
+            banners.extend(band);
+            continue;
+        }
+        let own: BTreeSet<usize> = band.iter().map(|draft| draft.columns.start).filter(|&edge| edge > 0).collect();
+        let is_nested = own.is_subset(&edges) || edges.is_subset(&own);
+        let is_apart = banners.iter().any(|banner| banner.lines.is_empty() && banner.rect.height() > SLIVER);
+        if !edges.is_empty()
+            && (is_apart && own != edges || !is_nested && (!banners.is_empty() || own.is_disjoint(&edges)))
+        {
+            parts.push(Vec::new());
+            banners.clear();
+            edges.clear();
+        }
+        edges.extend(own);
+        parts.last_mut().into_iter().for_each(|part| part.append(&mut banners));
+        parts.last_mut().into_iter().zip([band]).for_each(|(part, band)| part.extend(band));
+    }
+    parts.last_mut().into_iter().for_each(|part| part.append(&mut banners));
+    parts
+}
+
+/// The fewest rows or columns that leave one to each span.
+fn needed(mut spans: Vec<Range<usize>>, edges: &[f32]) -> Vec<usize> {
+    spans.sort_by_key(Range::len);
+    let mut kept = BTreeSet::new();
+    for span in spans {
+        if kept.range(span.clone()).next().is_none() {
+            kept.extend(span.max_by(|&a, &b| (edges[a + 1] - edges[a]).total_cmp(&(edges[b + 1] - edges[b]))));
+        }
+    }
+    kept.into_iter().collect()
+}
+
+fn table(mut drafts: Vec<Draft>, lattice: &Lattice) -> Option<Table> {
+    let rect = Rect::around(drafts.iter().map(|draft| draft.rect));
+    let top = drafts.iter().find(|draft| !draft.lines.is_empty())?.rows.start;
+    let is_sliver = |draft: &Draft| draft.rect.width().min(draft.rect.height()) < SLIVER;
+    drafts.retain(|draft| !draft.lines.is_empty() || !is_sliver(draft) && draft.rows.end > top);
+    let rows = needed(drafts.iter().map(|draft| draft.rows.clone()).collect(), &lattice.ys);
+    let columns = needed(drafts.iter().map(|draft| draft.columns.clone()).collect(), &lattice.xs);
+    let filled = drafts.iter().filter(|draft| !draft.lines.is_empty()).count();
+    // A plot's grid has few labels in it.
+    if columns.len() < 2 || columns.len() > 64 || filled < 2 || 8 * filled < drafts.len() || lacks_rules(&drafts) {
+        return None;
+    }
+    let among = |kept: &[usize], span: &Range<usize>| {
+        kept.partition_point(|&it| it < span.start)..kept.partition_point(|&it| it < span.end)
+    };
+    for draft in &mut drafts {
+        (draft.rows, draft.columns) = (among(&rows, &draft.rows), among(&columns, &draft.columns));
+    }
+    let cell = |Draft { rows, columns, rect, lines }| {
+        let lines: Vec<Text> = lines.iter().map(Line::text).collect();
+        Cell { rows, columns, rect, text: Text::joined("\n", &lines) }
+    };
+    let cells = unruled_rows::parted(drafts, rows.len()).into_iter().map(cell).collect();
+    let columns = columns.iter().map(|&at| Rect { left: lattice.xs[at], right: lattice.xs[at + 1], ..rect }).collect();
+    Some(Table { rect, columns, cells, is_ruled: true })
+}
+
+/// Most figures stand side by side with no rule between, so their alignment is the better guide.
+fn lacks_rules(drafts: &[Draft]) -> bool {
+    let figures = |line: &Line| line.phrases.iter().filter(|phrase| is_figure(&phrase.string)).count();
+    let counts = || drafts.iter().flat_map(|draft| &draft.lines).map(figures);
+    counts().filter(|&count| count > 1).count() > counts().filter(|&count| count == 1).count().max(1)
+}

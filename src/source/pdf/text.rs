@@ -1,0 +1,71 @@
+//! Text that knows where each of its characters is.
+
+use super::geometry::Rect;
+
+#[derive(Debug, Clone, Default)]
+pub(super) struct Text {
+    pub string: String,
+    /// One for each character.
+    pub boxes: Vec<Rect>,
+    pub rect: Rect,
+}
+
+impl Text {
+    pub fn push(&mut self, character: char, rect: Rect) {
+        self.rect = if self.is_empty() { rect } else { self.rect.union(rect) };
+        self.string.push(character);
+        self.boxes.push(rect);
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.string.is_empty()
+    }
+
+    pub fn append(&mut self, joint: &str, other: &Self) {
+        if other.is_empty() {
+            return;
+        }
+        if let Some(&last) = self.boxes.last() {
+            joint.chars().for_each(|c| self.push(c, last));
+        }
+        self.rect = if self.is_empty() { other.rect } else { self.rect.union(other.rect) };
+        self.string.push_str(&other.string);
+        self.boxes.extend(&other.boxes);
+    }
+
+    pub fn joined<'a>(joint: &str, parts: impl IntoIterator<Item = &'a Self>) -> Self {
+        let mut whole = Self::default();
+        parts.into_iter().for_each(|part| whole.append(joint, part));
+        whole
+    }
+
+    pub fn turned_back(mut self, quarters: u8) -> Self {
+        self.boxes.iter_mut().chain([&mut self.rect]).for_each(|rect| *rect = rect.turned_back(quarters));
+        self
+    }
+
+    /// The box of the nth occurrence of `part`, with any white space for any other.
+    pub fn find(&self, part: &str, nth: usize) -> Option<Rect> {
+        let plain = |text: &str| text.replace(char::is_whitespace, " ");
+        let (string, part) = (plain(&self.string), plain(part));
+        let (at, _) = string.match_indices(&part).nth(nth)?;
+        let boxes = self.boxes.iter().skip(string[..at].chars().count()).take(part.chars().count());
+        boxes.copied().reduce(Rect::union)
+    }
+}
+
+/// Whether the text is a number, with at most a short unit. A heading seldom is.
+pub(super) fn is_figure(text: &str) -> bool {
+    let number = text.trim_start_matches(['-', '−', '–', '+', '±', '<', '>', '≤', '≥', '~', '.', ' ']);
+    number.starts_with(|c: char| c.is_ascii_digit()) && number.chars().filter(|c| c.is_alphabetic()).count() <= 4
+}
+
+/// Such as `•`, `2.`, `(a)` and `iv)`.
+pub(super) fn is_list_mark(word: &str) -> bool {
+    let count = word.strip_suffix([')', '.']).map(|count| count.trim_start_matches('('));
+    let is_count = |count: &str| {
+        let is_number = |part: &str| (1..=2).contains(&part.len()) && part.bytes().all(|it| it.is_ascii_digit());
+        count.split('.').all(is_number) || count.len() == 1 || ["ii", "iii", "iv", "vi"].contains(&count)
+    };
+    count.is_some_and(is_count) || word.chars().count() == 1 && word.contains(|c| "•·▪■●○◆◇➢➤►-–*☐☑☒✓".contains(c))
+}
