@@ -1,5 +1,6 @@
 //! Tells a document from a device file, by its name's ending or else by its content.
 
+use crate::base::error::Problem;
 use crate::base::text;
 
 /// The key that every device file has.
@@ -9,9 +10,28 @@ pub(super) fn ending(name: &str) -> String {
     name.rsplit_once('.').map(|(_, ending)| ending.to_lowercase()).unwrap_or_default()
 }
 
+pub(super) fn other_format(what: &str, better: &str) -> Problem {
+    Problem::new(format!("this is {what}, which cannot be read"), format!("open it, and save it as {better}"))
+}
+
+/// Why a file that looks like text is not read as text.
+pub(super) fn refusal(start: &[u8]) -> Option<Problem> {
+    let head = String::from_utf8_lossy(&start[..start.len().min(1024)]);
+    let what = if head.trim_start().starts_with("{\\rtf") {
+        "a Rich Text document (.rtf)"
+    } else if head.contains("MIME-Version:") && head.contains("multipart/related") {
+        "a web archive (.mht)"
+    } else if head.contains("progid=\"Word.Document\"") {
+        "a Word XML document"
+    } else {
+        return None;
+    };
+    Some(other_format(what, ".docx or PDF"))
+}
+
 pub(super) fn is_document(name: &str, start: &[u8]) -> bool {
     let is_named_as_text = match ending(name).as_str() {
-        "csv" | "tsv" | "xlsx" | "xls" | "ods" => return true,
+        "csv" | "tsv" | "xlsx" | "xls" | "ods" | "pdf" | "docx" | "html" | "htm" => return true,
         "yaml" | "yml" | "json" => return false,
         ending => ["md", "markdown", "txt"].contains(&ending),
     };

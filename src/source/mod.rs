@@ -1,15 +1,20 @@
 //! Turns bytes into one document model of grids and paragraphs. What their words mean is not known here.
 
+mod blocks;
+mod body;
 mod flow;
+mod html;
 mod kind;
 mod model;
 mod open;
 mod pdf;
 mod rich;
+mod spans;
 mod symbols;
 #[cfg(test)]
 pub(crate) mod testing;
 mod text;
+mod word;
 mod workbook;
 
 pub(crate) use self::model::{Block, Detail, Fault, Grid, Part, Row, Unread, letters};

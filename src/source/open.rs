@@ -6,7 +6,7 @@ use std::sync::atomic::AtomicBool;
 
 use super::model::{Block, Document};
 use super::text::{self, Rest};
-use super::{kind, pdf, workbook};
+use super::{html, kind, pdf, word, workbook};
 use crate::base::error::{Place, Problem};
 use crate::base::files;
 
@@ -37,7 +37,12 @@ pub(crate) fn open(name: &str, mut bytes: Box<dyn Read + Send>) -> Result<Opened
 impl Opened {
     /// False of a YAML or JSON device file.
     pub fn is_document(&self) -> bool {
-        workbook::is_workbook(&self.start) || pdf::is_pdf(&self.start) || kind::is_document(&self.name, &self.start)
+        let (name, start) = (&self.name, &self.start);
+        workbook::is_workbook(start)
+            || pdf::is_pdf(start)
+            || html::is_html(name, start)
+            || kind::refusal(start).is_some()
+            || kind::is_document(name, start)
     }
 
     pub fn bytes(mut self, most: u64) -> Result<Vec<u8>, Problem> {
@@ -48,19 +53,38 @@ impl Opened {
     /// `fit` scores the blocks that the start of a text gives under each way to split it, and the highest wins.
     pub fn read(self, options: &Options, fit: &dyn Fn(&[Block]) -> usize) -> Result<(Document, Option<Rest>), Problem> {
         let name = self.name.clone();
+        self.read_as_found(options, fit).map_err(|problem| problem.at(&Place::named(&name)))
+    }
+
+    fn read_as_found(
+        self,
+        options: &Options,
+        fit: &dyn Fn(&[Block]) -> usize,
+    ) -> Result<(Document, Option<Rest>), Problem> {
+        let name = self.name.clone();
+        let no_sheets = || Problem::new("only a workbook has sheets", "leave out --sheet");
         let document = if workbook::is_workbook(&self.start) {
             let bytes = self.bytes(workbook::MOST_BYTES)?;
-            workbook::read(&name, &bytes, options.sheet.as_deref()).map(|document| (document, None))
+            match (word::is_word(&bytes), options.sheet.as_deref()) {
+                (false, sheet) => workbook::read(&name, &bytes, sheet)?,
+                (true, None) => word::read(&name, &bytes)?,
+                (true, Some(_)) => return Err(no_sheets()),
+            }
         } else if self.start.trim_ascii().is_empty() {
-            Err(Problem::new("the file is empty", "check that it was saved"))
+            return Err(Problem::new("the file is empty", "check that it was saved"));
         } else if options.sheet.is_some() {
-            Err(Problem::new("only a workbook has sheets", "leave out --sheet"))
+            return Err(no_sheets());
         } else if pdf::is_pdf(&self.start) {
-            pdf::read(&name, self.bytes(pdf::MOST_BYTES)?, options.stop.clone()).map(|document| (document, None))
+            pdf::read(&name, self.bytes(pdf::MOST_BYTES)?, options.stop.clone())?
+        } else if let Some(problem) = kind::refusal(&self.start) {
+            return Err(problem);
+        } else if html::is_html(&name, &self.start) {
+            let encoding = options.encoding.as_deref().map(text::named_encoding).transpose()?;
+            html::read(&name, &self.bytes(html::MOST_BYTES)?, encoding)?
         } else {
             let rest = (self.start.len() as u64 == START_BYTES).then_some(self.rest);
-            text::read(&name, self.start, rest, options.encoding.as_deref(), fit)
+            return text::read(&name, self.start, rest, options.encoding.as_deref(), fit);
         };
-        document.map_err(|problem| problem.at(&Place::named(&name)))
+        Ok((document, None))
     }
 }

@@ -1,4 +1,4 @@
-//! The characters that symbol fonts draw in place of letters.
+//! The characters that symbol fonts draw in place of letters, and the marks of lists.
 
 /// Adobe's Symbol encoding, from 0x20 and from 0xA0. The pieces of tall brackets are blank but for their tops.
 const SYMBOL_LOW: &str =
@@ -56,4 +56,14 @@ pub(super) fn seen(c: char, font: Option<SymbolFont>) -> char {
         _ => return c,
     };
     font.character(code).unwrap_or(c)
+}
+
+/// Such as `•`, `2.`, `(a)` and `iv)`.
+pub(super) fn is_list_mark(word: &str) -> bool {
+    let count = word.strip_suffix([')', '.']).map(|count| count.trim_start_matches('('));
+    let is_count = |count: &str| {
+        let is_number = |part: &str| (1..=2).contains(&part.len()) && part.bytes().all(|it| it.is_ascii_digit());
+        count.split('.').all(is_number) || count.len() == 1 || ["ii", "iii", "iv", "vi"].contains(&count)
+    };
+    count.is_some_and(is_count) || word.chars().count() == 1 && word.contains(|c| "•·▪■●○◆◇➢➤►-–*☐☑☒✓".contains(c))
 }

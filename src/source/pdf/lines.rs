@@ -2,7 +2,8 @@
 
 use super::geometry::Rect;
 use super::ink::{DESCENT, Glyph};
-use super::text::{Text, is_list_mark};
+use super::text::Text;
+use crate::source::symbols::is_list_mark;
 
 /// Gaps, as shares of the font's size.
 const WORD_GAP: f32 = 0.19;

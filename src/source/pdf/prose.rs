@@ -2,7 +2,8 @@
 
 use super::geometry::Rect;
 use super::lines::Line;
-use super::text::{Text, is_list_mark};
+use super::text::Text;
+use crate::source::symbols::is_list_mark;
 
 /// How the loose lines of a page are set.
 pub(super) struct Setting {

@@ -10,6 +10,7 @@ use super::lines::{Line, cell_lines};
 use super::table::{Cell, Table};
 use super::text::{Text, is_figure};
 use super::unruled_rows;
+use crate::source::spans::{among, needed};
 
 /// An empty cell that is narrower is the space in a double rule, or between rows that do not quite line up.
 const SLIVER: f32 = 6.5;
@@ -129,33 +130,20 @@ fn parts(bands: Vec<Vec<Draft>>, found: &[Table], page: Rect) -> Vec<Vec<Draft>>
     parts
 }
 
-/// The fewest rows or columns that leave one to each span.
-fn needed(mut spans: Vec<Range<usize>>, edges: &[f32]) -> Vec<usize> {
-    spans.sort_by_key(Range::len);
-    let mut kept = BTreeSet::new();
-    for span in spans {
-        if kept.range(span.clone()).next().is_none() {
-            kept.extend(span.max_by(|&a, &b| (edges[a + 1] - edges[a]).total_cmp(&(edges[b + 1] - edges[b]))));
-        }
-    }
-    kept.into_iter().collect()
-}
-
 fn table(mut drafts: Vec<Draft>, lattice: &Lattice) -> Option<Table> {
     let rect = Rect::around(drafts.iter().map(|draft| draft.rect));
     let top = drafts.iter().find(|draft| !draft.lines.is_empty())?.rows.start;
     let is_sliver = |draft: &Draft| draft.rect.width().min(draft.rect.height()) < SLIVER;
     drafts.retain(|draft| !draft.lines.is_empty() || !is_sliver(draft) && draft.rows.end > top);
-    let rows = needed(drafts.iter().map(|draft| draft.rows.clone()).collect(), &lattice.ys);
-    let columns = needed(drafts.iter().map(|draft| draft.columns.clone()).collect(), &lattice.xs);
+    let rows =
+        needed(drafts.iter().map(|draft| draft.rows.clone()).collect(), |at| lattice.ys[at + 1] - lattice.ys[at]);
+    let columns =
+        needed(drafts.iter().map(|draft| draft.columns.clone()).collect(), |at| lattice.xs[at + 1] - lattice.xs[at]);
     let filled = drafts.iter().filter(|draft| !draft.lines.is_empty()).count();
     // A plot's grid has few labels in it.
     if columns.len() < 2 || columns.len() > 64 || filled < 2 || 8 * filled < drafts.len() || lacks_rules(&drafts) {
         return None;
     }
-    let among = |kept: &[usize], span: &Range<usize>| {
-        kept.partition_point(|&it| it < span.start)..kept.partition_point(|&it| it < span.end)
-    };
     for draft in &mut drafts {
         (draft.rows, draft.columns) = (among(&rows, &draft.rows), among(&columns, &draft.columns));
     }

@@ -59,13 +59,3 @@ pub(super) fn is_figure(text: &str) -> bool {
     let number = text.trim_start_matches(['-', '−', '–', '+', '±', '<', '>', '≤', '≥', '~', '.', ' ']);
     number.starts_with(|c: char| c.is_ascii_digit()) && number.chars().filter(|c| c.is_alphabetic()).count() <= 4
 }
-
-/// Such as `•`, `2.`, `(a)` and `iv)`.
-pub(super) fn is_list_mark(word: &str) -> bool {
-    let count = word.strip_suffix([')', '.']).map(|count| count.trim_start_matches('('));
-    let is_count = |count: &str| {
-        let is_number = |part: &str| (1..=2).contains(&part.len()) && part.bytes().all(|it| it.is_ascii_digit());
-        count.split('.').all(is_number) || count.len() == 1 || ["ii", "iii", "iv", "vi"].contains(&count)
-    };
-    count.is_some_and(is_count) || word.chars().count() == 1 && word.contains(|c| "•·▪■●○◆◇➢➤►-–*☐☑☒✓".contains(c))
-}

@@ -67,7 +67,7 @@ pub(super) fn read(
     Ok((Document { guessed_encoding, ..Document::new(name, blocks) }, rest))
 }
 
-fn named_encoding(label: &str) -> Result<&'static Encoding, Problem> {
+pub(super) fn named_encoding(label: &str) -> Result<&'static Encoding, Problem> {
     Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
         Problem::new(format!("unknown encoding {label}"), "name one such as utf-8, windows-1252, gbk or euc-kr")
     })
@@ -85,6 +85,6 @@ fn declared_delimiter(text: &str) -> Option<u8> {
 }
 
 /// Signs such as `µ` and `㎒` are no words.
-fn has_foreign_words(text: &str) -> bool {
+pub(super) fn has_foreign_words(text: &str) -> bool {
     text.chars().filter(|c| !c.is_ascii()).nfkc().any(|c| c.is_alphabetic() && !c.is_ascii() && c != 'μ')
 }

@@ -5,15 +5,18 @@
 use std::fmt::Display;
 
 use crate::base::error::Problem;
+use crate::source::kind;
 
 pub(super) const MOST_COLUMNS: u32 = 256;
 const MIB: u64 = 1 << 20;
 
-pub(super) enum Failure {
+pub(in crate::source) enum Failure {
     /// The other sheets may still be read.
     Damaged(String),
     /// Nothing of the workbook is read.
     Refused(Problem),
+    /// Nor is it past this limit.
+    TooLarge(String),
 }
 
 impl Failure {
@@ -22,17 +25,16 @@ impl Failure {
     }
 
     pub fn too_large(limit: impl Display) -> Self {
-        Self::Refused(Problem::new(format!("the workbook has more than {limit}"), "save the table alone, as CSV"))
+        Self::TooLarge(limit.to_string())
     }
 
     pub fn protected() -> Self {
-        let cause = "cannot read this as a workbook: it is protected by a password";
+        let cause = "the file is protected by a password";
         Self::Refused(Problem::new(cause, "save it again with no password"))
     }
 
-    pub fn word_document() -> Self {
-        let cause = "this is a text document, and not a workbook";
-        Self::Refused(Problem::new(cause, "copy its table, and paste it into a text file or a spreadsheet"))
+    pub fn other_format(what: &str, better: &str) -> Self {
+        Self::Refused(kind::other_format(what, better))
     }
 }
 
@@ -42,6 +44,9 @@ impl From<Failure> for Problem {
             Failure::Damaged(cause) => {
                 let mend = "save it again as xlsx or CSV, with no password";
                 Self::new(format!("cannot read this as a workbook: {cause}"), mend)
+            }
+            Failure::TooLarge(limit) => {
+                Self::new(format!("the workbook has more than {limit}"), "save the table alone, as CSV")
             }
             Failure::Refused(problem) => problem,
         }

@@ -15,8 +15,8 @@ mod xls;
 mod xlsx;
 
 use self::book::Book;
-use self::limits::Failure;
-use self::package::Package;
+pub(super) use self::limits::Failure;
+pub(super) use self::package::{Node, Package, Tag};
 use super::model::{Document, Part, Unread};
 use crate::base::error::Problem;
 use crate::base::suggestion::unknown;
@@ -62,8 +62,8 @@ fn read_sheets(bytes: &[u8], book: &mut Book) -> Result<(), Failure> {
         return xls::read(bytes, book);
     }
     let mut package = Package::open(bytes)?;
-    if package.has("word/document.xml") {
-        Err(Failure::word_document())
+    if package.has("ppt/presentation.xml") {
+        Err(Failure::other_format("a presentation (.pptx)", "PDF"))
     } else if package.has("encrypted-package") {
         Err(Failure::protected())
     } else if package.has("content.xml") {

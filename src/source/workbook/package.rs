@@ -16,19 +16,19 @@ const MOST_DEPTH: usize = 64;
 /// What opening a part counts for, however short it is.
 const PART_BYTES: u64 = 16 << 10;
 
-pub(super) struct Package<'a> {
+pub(in crate::source) struct Package<'a> {
     archive: ZipArchive<Cursor<&'a [u8]>>,
     budget: Budget,
 }
 
 /// Elements are named without their prefix.
-pub(super) enum Node<'a> {
+pub(in crate::source) enum Node<'a> {
     Open(&'a str, Tag<'a>),
     Text(&'a str),
     Close(&'a str),
 }
 
-pub(super) struct Tag<'a>(&'a BytesStart<'a>);
+pub(in crate::source) struct Tag<'a>(&'a BytesStart<'a>);
 
 impl Tag<'_> {
     /// An attribute, named with or without its prefix.

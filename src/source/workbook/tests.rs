@@ -1,11 +1,10 @@
 use std::io::{Cursor, Write};
 
 use rust_xlsxwriter::Workbook;
-use zip::write::SimpleFileOptions;
 
 use crate::source::model::{Document, Fault, Part, Span};
 use crate::source::open::Options;
-use crate::source::testing::{outline, read, read_with, refusal};
+use crate::source::testing::{outline, read, read_with, refusal, zipped};
 
 /// One workbook, written by XlsxWriter and saved by LibreOffice in each format.
 const SAMPLES: [&[u8]; 3] = [
@@ -13,15 +12,6 @@ const SAMPLES: [&[u8]; 3] = [
     include_bytes!("../../../tests/data/formatted.ods"),
     include_bytes!("../../../tests/data/formatted.xls"),
 ];
-
-fn zipped(parts: &[(&str, &str)]) -> Vec<u8> {
-    let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, text) in parts {
-        zip.start_file(*name, SimpleFileOptions::default()).unwrap();
-        zip.write_all(text.as_bytes()).unwrap();
-    }
-    zip.finish().unwrap().into_inner()
-}
 
 /// The sheets `A` and `B`, of which the second is missing.
 fn xlsx(sheet: &str, strings: &str) -> Vec<u8> {
@@ -113,7 +103,7 @@ fn a_sheet_that_cannot_be_read_is_named() {
     let document = read("a", xlsx("<row><c><v>1</v></c></row>", ""));
     assert_eq!((document.blocks.len(), document.unread[0].sheet.as_str()), (1, "B"));
     assert!(refusal("a", xlsx("<row><c>", "")).contains("cannot read this as a workbook: sheet A"));
-    assert!(refusal("a", zipped(&[("word/document.xml", "")])).contains("a text document"));
+    assert!(refusal("a", zipped(&[("ppt/presentation.xml", "")])).contains("save it as PDF"));
     let mut file = cfb::CompoundFile::create(Cursor::new(Vec::new())).unwrap();
     file.create_stream("EncryptedPackage").unwrap();
     assert!(refusal("a", file.into_inner().into_inner()).contains("protected by a password"));

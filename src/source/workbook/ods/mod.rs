@@ -35,7 +35,12 @@ pub(super) fn read(package: &mut Package<'_>, book: &mut Book) -> Result<(), Fai
             _ => {}
         }
         match (node, &mut table) {
-            (Node::Open("text", _), None) if is_in_body => return Err(Failure::word_document()),
+            (Node::Open("text", _), None) if is_in_body => {
+                return Err(Failure::other_format("an OpenDocument text (.odt)", ".docx or PDF"));
+            }
+            (Node::Open("presentation", _), None) if is_in_body => {
+                return Err(Failure::other_format("a presentation (.odp)", "PDF"));
+            }
             (Node::Open("table", tag), None) => table = Some(Table::new(&tag, &styles, book)),
             (Node::Close("table"), _) if depth == 0 => {
                 table.take().map_or(Ok(()), |table| book.add(table.name, table.is_hidden, Ok(table.sheet)))?;

@@ -33,7 +33,10 @@ fn stream(bytes: &[u8]) -> Result<Vec<u8>, Failure> {
         return Err(Failure::protected());
     }
     if file.exists("WordDocument") {
-        return Err(Failure::word_document());
+        return Err(Failure::other_format("a Word 97-2003 document (.doc)", ".docx or PDF"));
+    }
+    if file.exists("PowerPoint Document") {
+        return Err(Failure::other_format("a presentation (.ppt)", "PDF"));
     }
     let name = if file.exists("Workbook") { "Workbook" } else { "Book" };
     let mut stream = Vec::new();

@@ -1,7 +1,15 @@
-//! Reads bytes and shows the outcome in a few lines, for the tests of each format.
+//! Writes sample documents, reads bytes and shows the outcome in a few lines, for the tests of each format.
+
+mod docx;
+mod pdf;
+pub(super) mod pdf_file;
+mod piece;
 
 use std::io::Cursor;
 
+pub(crate) use self::docx::{docx, zipped};
+pub(crate) use self::pdf::{PdfStyle, Rules, pdf};
+pub(crate) use self::piece::Piece;
 use super::model::{Block, Document, Row};
 use super::open::{Options, open};
 use crate::base::error::Problem;
