@@ -15,8 +15,8 @@ mod xls;
 mod xlsx;
 
 use self::book::Book;
-use self::limits::Failure;
-use self::package::Package;
+pub(super) use self::limits::Failure;
+pub(super) use self::package::{Node, Package, Tag};
 use super::model::{Document, Part, Unread};
 use crate::base::error::Problem;
 use crate::base::suggestion::unknown;
@@ -42,7 +42,7 @@ pub(super) fn read(name: &str, bytes: &[u8], wanted: Option<&str>) -> Result<Doc
             .ok_or_else(|| unknown("sheet", wanted, tabs.iter().map(|tab| &tab.name)))?;
         tabs = vec![tabs.swap_remove(index)];
     }
-    let mut document = Document { name: name.to_owned(), blocks: vec![], unread: vec![], guessed_encoding: None };
+    let mut document = Document::new(name, Vec::new());
     for tab in tabs {
         let is_hidden = tab.is_hidden && wanted.is_none();
         match tab.sheet {
@@ -62,8 +62,8 @@ fn read_sheets(bytes: &[u8], book: &mut Book) -> Result<(), Failure> {
         return xls::read(bytes, book);
     }
     let mut package = Package::open(bytes)?;
-    if package.has("word/document.xml") {
-        Err(Failure::word_document())
+    if package.has("ppt/presentation.xml") {
+        Err(Failure::other_format("a presentation (.pptx)", "PDF"))
     } else if package.has("encrypted-package") {
         Err(Failure::protected())
     } else if package.has("content.xml") {
