@@ -35,6 +35,8 @@ mod batch;
 
 mod analysis;
 
+mod audit;
+
 mod render;
 
 mod web;

@@ -12,7 +12,9 @@ audit:
     eirp: [maximum_eirp in mW, average_eirp in mW]
     erp: [maximum_erp in mW, average_erp in mW]
 
-  passing_words: [pass, passed, passes, "yes", compliance, complies, complied, comply, compiles, excluded, exempted]
+  passing_words: [pass, passed, passes, "yes", compliance, complies, complied, comply, compiles, excluded, exempted,
+                  ok, p, conform, conforms, bestanden, conforme, cumple, 通过, 通過, 符合, 合格, 適合, 적합]
+  exempting_words: [excluded, exempted]
   failing_words: [fail, failed, fails, "no", non-compliant]
 
   hidden_digits: 2 %

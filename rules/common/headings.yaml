@@ -29,7 +29,7 @@ columns:
   radio: [radio, module, chip, chipset]
 
   # Words that change nothing.
-  filler: [max, maximum, min, minimum, highest, peak, average, avg, av, ave, pk, rms, burst, total, typical, nominal,
+  filler: [max, maximum, min, minimum, highest, peak, average, avg, av, ave, pk, rms, burst, total, typ, typical, nominal,
            rated, declared, specified, stated, measured, meas, calculated, calc, calculation, reported, result, value,
            level, worst, case, power, output, out, conducted, cond, available, delivered, produce, product, production,
            rf, hf, tx, transmit, transmitted, transmitter, transmitting, transmission, radio, dut, eut, device, antenna,
@@ -37,7 +37,8 @@ columns:
            center, centre, carrier, fundamental, test, tested, prediction, evaluation, evaluated, exposure, mpe, user,
            body, head, human, person, factor, including, incl, with, to, at, of, into, net, minus, less, the, and, in, for,
            from, by, is, are, was, be, an, as, on, this, its, has, have, used, uses, all, manufacturer, uplink, ul, safe,
-           safety, compliance, include, included, applied, considered, numeric, linear, mw, dbm, mm, cm, mhz, ghz, p, g, d, r, f, s, e]
+           safety, compliance, include, included, applied, considered, controlled, uncontrolled, occupational, general,
+           public, fcc, ic, ised, area, interest, numeric, linear, mw, dbm, mm, cm, mhz, ghz, p, g, d, r, f, s, e]
 
   # Words that leave it open what a figure is.
   unclear: [radiated, supply, consumption, setting, set, class, reduction, backoff, back, spectral, offset, error, step,
@@ -50,12 +51,14 @@ columns:
   # Words of a distance that may be to something other than a person, if another distance is given.
   elsewhere: [antenna, ant, test, edge, top, bottom]
   # Words of a gain that comes on top of the antenna's.
-  suspect: [amplifier, amp, pa, array, beamforming, beam, bf, booster, additional, extra, reflector]
+  suspect: [amplifier, amp, pa, array, beamforming, beam, bf, booster, additional, extra, reflector, scaling]
 
   # Words of a figure that may have been worked out from other columns.
   totals: [max, maximum, calculated, including, incl, with, upper]
   # Words of a power that is that while on air, even where it is called an average.
   bursts: [burst, peak, pk, pep]
+  # Words of a power as the instrument shows it, to which the loss of the cable may have to be added.
+  readings: [reading, meter, raw]
   # Words of a SAR that was calculated, and of one that was scaled to the maximum power.
   estimates: [estimated, estimate, est, calculated, predicted]
   scaled: [scaled, reported, adjusted, corrected]
@@ -69,6 +72,8 @@ columns:
   # Words of the two ends of a range.
   ends: [low, lower, lowest, high, higher, highest, upper, start, stop, end, from, to, min, minimum, max, maximum, edge,
          begin, top, bottom, lo, hi, mid, middle]
+  # Words over the values of a data sheet, between the least and the greatest.
+  typical: [typ, typical, nominal]
   # Words of a column that holds its neighbour's unit.
   units: [unit, units]
 
@@ -96,6 +101,10 @@ columns:
           shall, according, categorically]
   limit_tables: [averaging time, magnetic field, h field, threshold erp]
   notes: [note, notes, remark, remarks, comment, comments, nb]
+  # Phrases that show the part of a long report that is about exposure.
+  sections: [rf exposure, human exposure, radio frequency exposure, radiation exposure, exposure evaluation,
+             exposure assessment, exposure calculation, permissible exposure, mpe, sar test exclusion, sar exclusion,
+             sar evaluation, mw/cm, w/m2, "62311", "62479", "447498", rss-102]
   # Words in a sentence after which a label may begin, as in "results with a gain of".
   joining: [with, at, for, and, using, assuming, where, when]
 
@@ -106,21 +115,35 @@ columns:
              impedance, ohm, sf, spreading, azimuth, angle, tilt, beamwidth, degrees, slot, slots, crest]
     frequency: [bandwidth, bw, obw, rbw, vbw, width, spacing, deviation, offset, error, clock, crystal, step, rate]
     distance: [height, length, width, depth, thickness, diameter, size, dimension, dimensions, wavelength, lambda]
-    level: [return loss, path loss, body loss, space loss, mismatch loss, isolation, front back, noise, snr, evm, margin, rejection, drift, ripple]
+    level: [return loss, test loss, path loss, body loss, space loss, mismatch loss, isolation, front back, noise, snr, evm, margin, rejection, drift, ripple]
     power: [sensitivity, rssi, noise, consumption, dissipation, supply, psd, spectral, spurious, harmonic, reflected]
     fraction: [humidity, efficiency, evm, battery, error rate, margin, drift]
     time: [time, period, duration]
+
+  # The labels that say what the device is, by their keys in a device file.
+  about:
+    name: [product, product name, product description, equipment, equipment name, equipment under test, eut, eut name,
+           kind of test item, test item, product type]
+    model: [model, model no, model name, model number, model type reference, type designation, main model, test model]
+    fcc_id: [fcc id]
+    applicant: [applicant, applicant name, applicant s name]
+    manufacturer: [manufacturer]
 
   # Results, by the claim that `audit` takes them for. Where several fit, the cell decides.
   results:
     exclusion_value: [exclusion, threshold, thresholds, calculation, calculated, calc, result, results, value, answer]
     threshold: [threshold, thresholds, limit, limitation, pth]
-    limit: [limit, limits, limitation, threshold, thresholds]
+    limit: [limit, limits, limitation, threshold, thresholds, mpe, permissible, reference level]
     power_density: [density, pd, mpe, result, results, s]
     safe_distance: [safe distance, safety distance, compliance distance, required distance, calculated distance,
                     minimum distance, min distance, mpe distance, compliance boundary, r, d]
+    electric_field: [field, result, results, e]
+    magnetic_field: [field, result, results, h]
     estimated_sar: [sar]
-    ratio: [ratio]
+    ratio: [ratio, fraction, percentage limit, percent limit, quotient]
+    sum: [sum ratio, sum ratios, total ratio, total ratios, simultaneous ratio, simultaneous result, combined ratio, sum mpe,
+          total mpe, summation]
+    rule: [option]
     verdict: [verdict, result, results, exclusion, conclusion, pass, compliance, compliant, exempt]
     evaluation_required: [sar required, test required, evaluation required]  # a verdict, the other way round
     other: [margin]

@@ -9,6 +9,7 @@ columns:
     # Inputs
     frequency: Frequenz, Frequenzen, fréquence, fréquences, frecuencia, frecuencias, 周波数, 주파수, 频率, 頻率, 频点, 頻點
     power: Leistung, Leistungs, puissance, potencia, 電力, パワー, 전력, 파워, 功率
+    antenna input power: 天线输入功率, 天線輸入功率, 空中線入力電力, 안테나입력전력
     output: Ausgang, Ausgangs, sortie, salida, 出力, 출력, 输出, 輸出
     conducted: leitungsgebunden, leitungsgebundene, geleitet, geleitete, conduite, conducida, 伝導, 전도, 传导, 傳導
     antenna power: 空中線電力, 공중선전력, 안테나공급전력
@@ -54,7 +55,7 @@ columns:
     declared: deklariert, deklarierte, déclarée, declarada, 申告, 宣称, 宣稱, 宣告
     calculated: berechnet, berechnete, berechneter, calculé, calculée, calculado, calculada, 計算, 계산, 计算
     estimated: geschätzt, geschätzte, estimé, estimado, 推定, 추정, 估算, 估计, 估計
-    including: inkl, inklusive, einschließlich, incluant, avec, con, incluida, 含む, 込み, 포함, 含, 包含
+    including: includes, inkl, inklusive, einschließlich, incluant, avec, con, incluida, 含む, 込み, 포함, 含, 包含
     transmit: >-
       Sende, Sender, d'émission, transmisión, emisión, 送信, 송신, 发射, 發射, 发送, 傳送
     receive: Empfang, Empfangs, réception, recepción, 受信, 수신, 接收
@@ -76,6 +77,7 @@ columns:
     factor: Faktor, facteur, coefficient, 係数, 계수, 系数, 係數, 因子
     setting: Einstellung, réglage, ajuste, 設定, 설정, 设置, 设定
     amplifier: Verstärker, amplificateur, amplificador, 増幅器, アンプ, 증폭기, 放大器
+    at: an der, à l, en la
     of: der, des, dem, zum, zur, am, de, du, la, le, les, au, del, el, al, en, の, 의, 的
 
     # Antennas and chains
@@ -117,6 +119,7 @@ columns:
     margin: Reserve, marge, margen, マージン, 마진, 余量, 裕度
     bandwidth: Bandbreite, largeur de bande, ancho de banda, 帯域幅, 대역폭, 带宽, 頻寬
     rate: Datenrate, débit, velocidad, 速度, レート, 속도, 速率
+    lambda: λ
     height: Höhe, hauteur, altura, 高さ, 높이, 高度
     length: Länge, longueur, longitud, 長さ, 길이, 长度, 長度
     sensitivity: Empfindlichkeit, sensibilité, sensibilidad, 感度, 감도, 灵敏度, 靈敏度

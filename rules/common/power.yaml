@@ -42,7 +42,7 @@ columns:
     erp: maximum_erp in mW
   # A column for one of these may lack this factor, unless its heading says that it was scaled.
   unscaled:
-    measured_sar: tune_up_rise
+    measured_sar: sar_scaling
 
 definitions:
   chains:
@@ -304,6 +304,13 @@ definitions:
         title: Maximum power over the measured power before its tolerance
         for_information: true
         formula: first_given(10^(measured_tolerance / 10) * maximum_power / measured_power, 1)
+      sar_scaling:
+        title: Factor that a SAR lacks as it was measured
+        note: A test signal that is on air for most of the time stands for a continuous one.
+        for_information: true
+        cases:
+          duty_factor > 50: tune_up_rise * 100 / duty_factor
+          otherwise: tune_up_rise
       maximum_eirp:
         title: Maximum EIRP
         note:
@@ -360,6 +367,11 @@ definitions:
           The radiated figure, an EIRP of {radiated_eirp}, is used as given, though power and gain give more.
           Leave it out to assess the higher one.
     examples:
+      - computed: by multiplying the factors
+        with: { power: 10 mW, tune_up: 20 mW }
+        cases:
+          - { with: { duty_cycle: 50 % }, expect: { sar_scaling: 2.000 } }
+          - { with: { duty_cycle: 50.01 % }, expect: { sar_scaling: 3.9992 } }
       - computed: by adding decibels; the duty cycle is not yet in it
         with: { power: 10 dBm, gain: 3 dBd, duty_cycle: 50 % }
         expect: { maximum_erp: 13.0000 dBm }

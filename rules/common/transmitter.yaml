@@ -60,6 +60,7 @@ inputs:
     headings: [tol, power tolerance, manufacturing tolerance]
     column_may_hold: [tune_up]
     dimension: tolerance
+    either_sign: true
     optional: true
     at_least: 0 dB
     at_most: 100 dB
@@ -86,8 +87,8 @@ inputs:
     help: Share of time on air that is inherent in the source, as 12.5 %, 1/8, 1:8 or 7 ms every 14 s
     headings: [duty, duty ratio, duty factor, time on air, on air, transmit time, tx time]
     already_in_headings: [time average, frame average, source based, including duty, incl duty, with duty,
-      including duty cycle, incl duty cycle, with duty cycle, duty corrected, duty cycle corrected, after duty cycle]
-    maybe_in_headings: [average, avg, av, ave]
+      including duty cycle, incl duty cycle, with duty cycle, duty corrected, duty cycle corrected, after duty cycle, power duty]
+    maybe_in_headings: [average, avg, av, ave, adjusted, corrected, effective]
     dimension: fraction
     default: 100 %
     above: 0 %
@@ -108,7 +109,9 @@ inputs:
     help: Loss between the port and the antenna. It lowers EIRP and ERP, not the available power
     headings: [loss, losses, feeder loss, line loss, feedline loss, feed line loss, coax loss, cable attenuation,
       insertion loss, system loss]
-    already_in_headings: [power to antenna, power into antenna, antenna input, antenna cable, gain loss, net gain]
+    already_in_headings: [power to antenna, power into antenna, antenna input, antenna cable, gain loss, net gain,
+      power at antenna, after loss, feedpoint, feed point]
+    maybe_in_headings: [power antenna, net power, effective, total gain, delivered, reading, meter]
     dimension: level
     default: 0 dB
     at_least: 0 dB
@@ -185,7 +188,7 @@ inputs:
     words:
       head-body: [head, body, trunk, torso, body-worn, face, Kopf, Körper, Rumpf, tête, corps, tronc, cabeza, cuerpo,
         tronco, 頭部, 胴体, 머리, 몸통, 头部, 身体, 身體, 躯干, 軀幹]
-      extremity: [extremities, limb, limbs, limb-worn, hand, hands, wrist, wrists, wrist-worn, foot, feet, ankle, ankles,
+      extremity: [10-g, 10g, extremities, limb, limbs, limb-worn, hand, hands, wrist, wrists, wrist-worn, foot, feet, ankle, ankles,
         Extremität, Extremitäten, Gliedmaßen, Handgelenk, Fuß, membre, membres, extrémité, poignet, pied, extremidad,
         extremidades, mano, muñeca, pie, 四肢, 手, 手首, 手腕, 사지, 손, 손목]
   small_antenna:

@@ -6,7 +6,7 @@ title: Europe's reference levels for the general public (Recommendation 1999/519
 summary: >-
   The low-power exclusion of EN 62479 at any distance, then the electric field reference levels of Council
   Recommendation 1999/519/EC from 20 cm up, calculated as in EN 62311. It does not hold the levels for workers, the
-  magnetic field levels, the limits for SAR or power density, or any rule for implants.
+  magnetic field levels, the limits for SAR, or any rule for implants.
 include: [common/power, common/far-field, common/six-minutes, common/audit]
 
 definitions:
@@ -65,6 +65,18 @@ definitions:
           10 <= f <= 400: 28
           400 <= f <= 2000: 1.375 * sqrt(f)
           2000 <= f <= 300000: 61
+      S_level:
+        title: Reference level for the power density of a plane wave
+        note: The field decides. This is here for `audit`, since many reports print the power density instead.
+        unverified: These levels were seen only in quotations of ICNIRP 2020, which has them from 30 MHz up.
+        for_information: true
+        unit: W/m²
+        on_edge: lower
+        outside: none
+        table:
+          10 <= f <= 400: 2
+          400 <= f <= 2000: f / 200
+          2000 <= f <= 300000: 10
     examples:
       - computed: from the table, on each edge and on both sides of it
         cases:
@@ -135,6 +147,7 @@ rules:
       least_distance: in m
       near_field_edge: in m
       E_limit: in V/m
+      S_level: in W/m²
     applies:
       - 0.003 <= f <= 300000
       - when: R >= least_distance
@@ -150,6 +163,20 @@ rules:
         title: Electric field
         unit: V/m
         formula: sqrt(30 * EIRP) / R
+      H:
+        title: Plane-wave magnetic field
+        for_information: true
+        unit: A/m
+        formula: E / (120 * pi)
+      S:
+        title: Plane-wave power density
+        for_information: true
+        unit: W/m²
+        formula: EIRP / (4 * pi * R^2)
+      S_ratio:
+        title: Power density over its level
+        for_information: true
+        formula: S / S_level
       compliance_distance:
         title: Distance at which the field equals the limit
         unit: cm
@@ -194,7 +221,7 @@ rules:
   measured-power-density:
     title: Measured power density, as the field of a plane wave
     cite: Council Recommendation 1999/519/EC, reference levels
-    unverified: The pack holds no level for power density, so a measured one is held against the level for the field.
+    unverified: The levels for power density are not verified, so a measured one is held against the level for the field.
     note: This grants nothing. It keeps a measurement that is plainly too high from being passed over.
     grants: nothing
     otherwise: exceeds-limit
@@ -253,9 +280,18 @@ group_rules:
           - { sources: [{ eirp: 5 W }, { eirp: 6.17 W }], expect: { status: not-met, verdict: exceeds-limit } }
 
 audit:
+  cited_as: [1999/519, EN 62311, EN IEC 62311, EN 62479, EN 50663, EN 50665, EN 50385]
+  authority: [eu, europe, ce, icnirp]
   claims:
+    power_density: [S of field-strength in W/m²]
+    magnetic_field: [H of field-strength in A/m]
     electric_field: [E of field-strength in V/m]
     safe_distance: [compliance_distance of field-strength in cm]
     threshold: [limit of low-power in mW]
-    limit: [E_limit in V/m, limit of low-power in mW]
-    ratio: [ratio of low-power, ratio of field-strength]
+    limit: [E_limit in V/m, S_level in W/m², limit of low-power in mW]
+    ratio: [ratio of low-power, ratio of field-strength, S_ratio of field-strength]
+  conventions:
+    pi:
+      title: π as 3.14 or 3.1416, or 377 Ω for 120π
+      given: { S: S of field-strength in W/m² }
+      instead: { S: [S * pi / 3.14, S * pi / 3.1416, S * 120 * pi / 377] }

@@ -5,7 +5,7 @@ include: [common/power, common/audit, common/far-field, common/worst-window, fcc
 parameters:
   reflection:
     help: Factor on the calculated power density. 1 in free space, 2.56 with ground reflection, 4 with full reflection
-    headings: [ground reflection, ground reflections, ground factor]
+    headings: [ground reflection, ground reflections, ground factor, ground effect]
     default: 1
     at_least: 1
     at_most: 4
@@ -285,10 +285,13 @@ group_rules:
             expect: { status: not-applicable }
 
 audit:
+  authority: [fcc, usa]
   claims:
+    electric_field: [E of power-density in V/m]
+    magnetic_field: [H of power-density in A/m]
     power_density: [S of power-density in mW/cm²]
     safe_distance: [compliance_distance of power-density in cm]
-    limit: [S_limit in mW/cm², limit of measured-sar in W/kg]
+    limit: [S_limit in mW/cm², E_limit in V/m, H_limit in A/m, limit of measured-sar in W/kg]
     ratio: [ratio of power-density, ratio of measured-sar, ratio of measured-power-density]
   rounded: [S of power-density in mW/cm², S_limit in mW/cm²]
   conventions:

@@ -413,6 +413,7 @@ group_rules:
             expect: { status: not-applicable }
 
 audit:
+  cited_as: [447498 D01, Guidance v06, Guidance v05, SAR test exclusion]
   claims:
     exclusion_value: [rounded of sar-exclusion]
     threshold: &thresholds
@@ -425,6 +426,12 @@ audit:
     estimated_sar: [estimated_sar in W/kg]
   rounded: [P50 of sar-exclusion-beyond-50mm in mW, P50 of sar-exclusion-below-100mhz in mW]
   conventions:
+    whole-threshold:
+      title: the threshold rounded to whole milliwatts, as Appendix A tabulates it
+      for: [threshold, limit]
+      given: { P: threshold of sar-exclusion in mW }
+      within: 12 %
+      instead: { P: "round(P, 0)" }
     root-rounded:
       title: the frequency or its square root rounded
       for: [exclusion_value, threshold, limit, ratio, estimated_sar]

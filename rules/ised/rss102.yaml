@@ -312,6 +312,8 @@ group_rules:
             expect: { status: not-met, verdict: exceeds-limit }
 
 audit:
+  cited_as: [RSS-102]
+  authority: [ic, ised, rss, canada]
   claims:
     power_density: [S of power-density in W/m²]
     safe_distance: [compliance_distance of power-density in cm]

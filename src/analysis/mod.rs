@@ -1,6 +1,5 @@
 //! Questions about packs and devices that take many assessments to answer.
 
-pub(crate) mod audit;
 mod axis;
 pub(crate) mod chart;
 pub(crate) mod compare;

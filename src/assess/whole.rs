@@ -122,7 +122,8 @@ impl Bound<'_> {
             "The rows with no `radio` are taken as modes of one radio. If they transmit together, the verdict is {summed}."
         );
         Ok((summed > verdict).then(|| {
-            Warning::new("modes-not-summed", message).with_mend("Give each its `radio`, or write `simultaneous: []`.")
+            Warning::new("modes-not-summed", message)
+                .with_mend("Give each its `radio`. In a device file, `simultaneous: []` says that they take turns.")
         }))
     }
 

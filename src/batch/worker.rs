@@ -33,7 +33,7 @@ impl<'a> Worker<'a> {
         for row in rows {
             let is_plain = self.judges.iter_mut().all(|judge| judge.read_numbers(row));
             match if is_plain { Kind::Data } else { layout.kind(row) } {
-                Kind::Blank => {}
+                Kind::Blank | Kind::Total => {}
 
                 kind => {
                     let changes = self.judge(row, (!is_plain).then_some(kind), &mut tally);

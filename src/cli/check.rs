@@ -18,7 +18,7 @@ use crate::render::{check, working};
   rfexpo check results.xlsx --distance 20cm
   rfexpo check --frequency 2480MHz --power 8dBm --gain 0dBi --distance 5mm --rules v06")]
 pub(super) struct Check {
-    /// A device file or a table; - is standard input. Without one, flags give a single transmitter
+    /// A device file, a table or a report; - is standard input. Without one, flags give a single transmitter
     file: Option<PathBuf>,
     /// An id, an alias, id@version or a file's path [default: the device's `rules`, else d04]
     #[arg(long, value_name = "PACK")]

@@ -19,7 +19,7 @@ use crate::render::compare;
   rfexpo compare device.yaml
   rfexpo compare device.yaml --rules d04 --rules my-rules/fcc/kdb447498-d04.yaml")]
 pub(super) struct Compare {
-    /// A device file or a table; - is standard input. Without one, flags give a single transmitter
+    /// A device file, a table or a report; - is standard input. Without one, flags give a single transmitter
     file: Option<PathBuf>,
     /// A pack; give two or more
     #[arg(long, value_name = "PACK", default_values = Catalog::DEFAULT_COMPARISON)]

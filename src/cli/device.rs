@@ -6,6 +6,7 @@ use clap::Args;
 
 use super::flags::InputFlags;
 use super::options::{PackOptions, TableOptions};
+use crate::audit::Document;
 use crate::base::error::{Place, Problem, Result};
 use crate::base::files;
 use crate::device::{Device, Transmitter};
@@ -22,8 +23,11 @@ pub(super) struct DeviceOptions {
     name: Option<String>,
     #[command(flatten)]
     table: TableOptions,
-    #[arg(skip)]
-    pub purpose: Purpose,
+}
+
+pub(super) enum Loaded {
+    Device(Box<Device>, Box<Pack>),
+    Document(Box<Document>),
 }
 
 impl DeviceOptions {
@@ -34,9 +38,40 @@ impl DeviceOptions {
 
     /// The packs, and for each the device that a file and the flags describe.
     pub fn load(&self, file: Option<&Path>, rules: &[String], flags: &InputFlags) -> Result<(Vec<Device>, Vec<Pack>)> {
-        let catalog = self.packs.folder.catalog()?;
-        let catalog = if self.purpose == Purpose::Auditing { catalog.for_documents() } else { catalog };
         let opened = file.map(|path| source::open(&files::name_of(path), files::open(path)?)).transpose()?;
+        self.load_opened(file, opened, self.packs.folder.catalog()?, rules, flags)
+    }
+
+    /// A document with every pack that it may cite, or a device file with its own.
+    pub fn load_as_cited(
+        &self,
+        file: &Path,
+        rules: Option<&String>,
+        flags: &InputFlags,
+        purpose: Purpose,
+    ) -> Result<Loaded> {
+        let catalog = self.packs.folder.catalog()?.for_documents();
+        let opened = source::open(&files::name_of(file), files::open(file)?)?;
+        if !opened.is_document() {
+            let (mut devices, mut packs) =
+                self.load_opened(Some(file), Some(opened), catalog, rules.cloned().as_slice(), flags)?;
+            return Ok(Loaded::Device(devices.remove(0).into(), packs.remove(0).into()));
+        }
+        let (packs, named) = (catalog.load_current()?, rules.map(|name| catalog.load(name)).transpose()?);
+        let given = self.packs.entries(flags, if named.is_some() { named.as_slice() } else { &packs })?;
+        let contents =
+            Contents::read(opened, &self.table.get(purpose), named.as_ref().unwrap_or(&packs[0]), Contents::MOST_ROWS)?;
+        Ok(Loaded::Document(Document { contents, packs, named, given }.into()))
+    }
+
+    fn load_opened(
+        &self,
+        file: Option<&Path>,
+        opened: Option<Opened>,
+        catalog: Catalog,
+        rules: &[String],
+        flags: &InputFlags,
+    ) -> Result<(Vec<Device>, Vec<Pack>)> {
         let mut device = match opened {
             Some(opened) if opened.is_document() => {
                 return self.load_document(opened, catalog.for_documents().load_named(rules)?, flags);
@@ -67,14 +102,22 @@ impl DeviceOptions {
 
     fn load_document(&self, opened: Opened, packs: Vec<Pack>, flags: &InputFlags) -> Result<(Vec<Device>, Vec<Pack>)> {
         let entries = self.packs.entries(flags, &packs)?;
-        let contents = Contents::read(opened, &self.table.get(self.purpose), &packs[0], Contents::MOST_ROWS)?;
+        let contents = Contents::read(opened, &self.table.get(Purpose::Assessing), &packs[0], Contents::MOST_ROWS)?;
         let mut devices = Vec::new();
         for pack in &packs {
             let given: Vec<_> = entries.iter().filter(|entry| entry.is_for(&packs, pack)).cloned().collect();
-            let about = self.name.iter().map(|name| ("name".to_owned(), name.clone())).collect();
-            devices.push(Device { about, ..contents.device(pack, &given)? });
+            let mut device = contents.device(pack, &given)?;
+            self.name(&mut device);
+            devices.push(device);
         }
         Ok((devices, packs))
+    }
+
+    pub fn name(&self, device: &mut Device) {
+        if let Some(name) = &self.name {
+            device.about.retain(|(key, _)| key != "name");
+            device.about.insert(0, ("name".to_owned(), name.clone()));
+        }
     }
 
     fn lone_transmitter(&self) -> Device {

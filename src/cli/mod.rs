@@ -7,6 +7,7 @@ mod compare;
 mod completions;
 mod device;
 mod flags;
+mod import;
 mod options;
 mod output;
 mod report;
@@ -40,6 +41,7 @@ enum Command {
     Batch(batch::Batch),
     Report(report::Report),
     Audit(audit::Audit),
+    Import(import::Import),
     Serve(serve::Serve),
     Rules(rules::Rules),
     Completions(completions::Completions),
@@ -87,6 +89,7 @@ fn dispatch(command: Command, flags: &InputFlags) -> Result<Finish> {
         Command::Batch(batch) => batch.run(flags),
         Command::Report(report) => report.run(flags),
         Command::Audit(audit) => audit.run(flags),
+        Command::Import(import) => import.run(flags),
         Command::Rules(rules) => rules.run(flags),
         Command::Serve(serve) => serve.run(),
         Command::Completions(completions) => completions.run(),

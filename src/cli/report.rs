@@ -20,7 +20,7 @@ use crate::render::{check, exhibit};
   rfexpo report device.yaml -o exhibit.docx
   rfexpo report results.xlsx --rules v06 --distance 5mm -o exhibit.pdf")]
 pub(super) struct Report {
-    /// A device file or a table; - is standard input. Without one, flags give a single transmitter
+    /// A device file, a table or a report; - is standard input. Without one, flags give a single transmitter
     file: Option<PathBuf>,
     /// The exhibit: .docx, .html, .pdf, .md or .xlsx
     #[arg(short, long, value_name = "FILE")]

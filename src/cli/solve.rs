@@ -18,7 +18,7 @@ use crate::render::solve;
   rfexpo solve device.yaml --for power
   rfexpo solve --for distance --frequency 420MHz --power 1W --gain 15dBi --rules mpe")]
 pub(super) struct Solve {
-    /// A device file or a table; - is standard input. Without one, flags give a single transmitter
+    /// A device file, a table or a report; - is standard input. Without one, flags give a single transmitter
     file: Option<PathBuf>,
     /// power, gain, distance, or another input of a transmitter, such as duty_cycle
     #[arg(long = "for", value_name = "INPUT")]

@@ -49,6 +49,7 @@ impl Device {
             simultaneous: root.get("simultaneous").map(groups),
             pairs: root.items_of("pairs").iter().map(pair).collect(),
             warnings: root.items_of("notes").iter().map(|note| Warning::new("note", note.text().trim())).collect(),
+            claimed: root.entries_of("claimed").iter().map(Into::into).collect(),
             doubts: stored::read(root)?,
             columns: Vec::new(),
         };
@@ -93,7 +94,8 @@ fn transmitter((index, node): (usize, &Node)) -> Transmitter {
         place: node.entries().first().map_or(node, |(key, _)| key).place.clone(),
         radio: text("radio"),
         entries: inputs(node, &TRANSMITTER),
-        claimed: Entry::all(node.entries_of("claimed")),
+        claimed: node.entries_of("claimed").iter().map(Into::into).collect(),
+        origin: None,
     }
 }
 

@@ -16,6 +16,7 @@ pub(crate) static DEVICE: Record = Record {
         required("transmitters", List(&Shape::Open(&TRANSMITTER)), "a list with one item for each mode of each radio"),
         optional("simultaneous", List(&List(&Text)), "the groups of radios that transmit together; [] for none"),
         optional("pairs", List(&Shape::Open(&PAIR)), "inputs that belong to two radios"),
+        optional("claimed", Map(&Text), "the `sum` over radios together, as a report prints it, for `audit`"),
         optional("doubts", List(&Shape::Record(&DOUBT)), "the questions that the table behind this file left open"),
     ]],
 };

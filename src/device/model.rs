@@ -22,6 +22,8 @@ pub struct Device {
     pub(crate) transmitters: Vec<Transmitter>,
     pub(crate) simultaneous: Option<Vec<Vec<Node>>>,
     pub(crate) pairs: Vec<Pair>,
+    /// The claims that are of no one transmitter.
+    pub(crate) claimed: Vec<Claimed>,
     /// What its reader has to say about it.
     pub(crate) warnings: Vec<Warning>,
     /// What its reader left open.
@@ -47,12 +49,38 @@ pub(crate) struct Transmitter {
     pub place: Place,
     pub radio: Option<String>,
     pub entries: Vec<Entry>,
-    pub claimed: Vec<Entry>,
+    pub claimed: Vec<Claimed>,
+    /// In a document: its table, by its place among the tables of transmitters, and its line.
+    pub origin: Option<(usize, u64)>,
+}
+
+/// A figure or a conclusion as a report prints it. The key lists all that it may be, parted by `|`.
+#[derive(Debug, Clone)]
+pub(crate) struct Claimed {
+    pub entry: Entry,
+    /// In a document.
+    pub spot: Option<Spot>,
+    pub heading: String,
+}
+
+/// Where in a document something is printed.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Spot {
+    pub line: u64,
+    pub column: Option<usize>,
+    /// How often the same figure stands before it in that cell or line.
+    pub nth: usize,
+}
+
+impl From<&(Node, Node)> for Claimed {
+    fn from(pair: &(Node, Node)) -> Self {
+        Self { entry: pair.into(), spot: None, heading: String::new() }
+    }
 }
 
 impl Transmitter {
     pub fn new(name: String, place: Place) -> Self {
-        Self { name, place, radio: None, entries: Vec::new(), claimed: Vec::new() }
+        Self { name, place, radio: None, entries: Vec::new(), claimed: Vec::new(), origin: None }
     }
 }
 

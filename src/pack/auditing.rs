@@ -7,8 +7,8 @@ use crate::quantity::Unit;
 pub(crate) struct Auditing {
     /// Each key under `claimed`, with a figure that it may mean.
     pub claims: Vec<(String, Figure)>,
-    pub conventions: Vec<Habit>,
-    pub slips: Vec<Habit>,
+    pub conventions: Vec<Substitution>,
+    pub slips: Vec<Substitution>,
     pub rounded: Vec<Figure>,
     /// As shares of a result.
     pub rounding: f64,
@@ -16,6 +16,13 @@ pub(crate) struct Auditing {
     pub hidden_digits: f64,
     /// Each word for a verdict, and whether it passes.
     pub verdict_words: Vec<(String, bool)>,
+    /// Those that say that no measurement was needed.
+    pub exempting_words: Vec<String>,
+    /// The phrases by which a report cites this pack's rules, and by which a heading names their authority.
+    pub citations: Vec<String>,
+    pub authority: Vec<String>,
+    /// Each rule's id with a phrase that names it.
+    pub rule_names: Vec<(String, String)>,
 }
 
 #[derive(Debug, Clone)]
@@ -30,12 +37,18 @@ pub(crate) struct Figure {
     pub limit_on: Option<Expr>,
 }
 
+/// A convention or a slip: what labs put in the place of the pack's figures.
 #[derive(Debug, Clone)]
-pub(crate) struct Habit {
+pub(crate) struct Substitution {
     pub title: String,
     pub claims: Vec<String>,
     pub when: Option<Expr>,
     pub within: Option<f64>,
     /// A figure, and the formulas that labs use in its place.
     pub instead: Vec<(Expr, Vec<Expr>)>,
+}
+
+/// Whether a claim is of what a result is held against.
+pub(crate) fn is_limit(claim: &str) -> bool {
+    ["limit", "threshold"].contains(&claim)
 }

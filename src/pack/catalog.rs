@@ -5,6 +5,8 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
+use rayon::prelude::*;
+
 use super::built_in::Edition;
 use super::load::{self, Depth, Includes, Origin, PackFile};
 use super::model::Pack;
@@ -151,6 +153,14 @@ impl Catalog {
     pub(crate) fn load_named(&self, names: &[String]) -> Result<Vec<Pack>> {
         let default = names.is_empty().then_some(Self::DEFAULT_PACK);
         names.iter().map(String::as_str).chain(default).map(|name| self.load(name)).collect()
+    }
+
+    /// The pack that each id stands for, the default one first.
+    pub(crate) fn load_current(&self) -> Result<Vec<Pack>> {
+        let mut ids: Vec<_> = self.entries().into_iter().map(|entry| &entry.id).collect();
+        ids.dedup();
+        ids.sort_by_key(|&id| self.find(Self::DEFAULT_PACK).is_ok_and(|default| default.id != *id));
+        ids.into_par_iter().map(|id| self.load(id)).collect()
     }
 
     /// With all that it takes to read a table or a report, and to audit it.

@@ -41,6 +41,9 @@ pub(crate) enum WordList {
     Ceilings,
     Makers,
     Joining,
+    Typical,
+    Readings,
+    Sections,
     Bursts,
 }
 
@@ -79,6 +82,9 @@ impl WordList {
             "ceilings" => Self::Ceilings,
             "makers" => Self::Makers,
             "joining" => Self::Joining,
+            "sections" => Self::Sections,
+            "readings" => Self::Readings,
+            "typical" => Self::Typical,
             "bursts" => Self::Bursts,
             _ => return None,
         })
@@ -116,6 +122,8 @@ pub(crate) struct Columns {
     pub harmless: Vec<(String, String)>,
     /// Each phrase with the words for it in other languages, parted by commas.
     pub translations: Vec<(String, String)>,
+    /// Each key under `device` with a label that gives it.
+    pub about: Vec<(String, String)>,
     /// The slots of the inputs that a figure under an unknown heading may be, the likeliest first.
     pub unknown: Vec<usize>,
     pub bare_numbers: Vec<BareUnit>,
@@ -203,12 +211,13 @@ impl Pack {
     /// Adds the words of `other`. A pack from before they were written needs them, or its tables would be misread.
     pub(super) fn add_words_of(&mut self, other: &Self) {
         let slot_of = |pack: &Self, slot: usize| pack.input(&other.inputs[slot].name).map(|input| input.slot);
-        let Columns { lists, results, harmless, translations, unknown, bare_numbers } = other.columns.clone();
+        let Columns { lists, results, harmless, translations, about, unknown, bare_numbers } = other.columns.clone();
         self.columns.unknown = unknown.into_iter().filter_map(|slot| slot_of(self, slot)).collect();
         // The old list of suspects had words that other lists now explain.
         self.columns.lists.retain(|(list, _)| *list != WordList::Suspect);
         self.columns.lists.extend(lists);
         self.columns.results.extend(results);
+        self.columns.about.extend(about);
         self.columns.harmless.extend(harmless);
         self.columns.translations.extend(translations);
         self.columns.bare_numbers.extend(bare_numbers);

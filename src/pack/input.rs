@@ -111,6 +111,8 @@ impl Input {
     }
 
     pub fn read(&self, text: &str, context: Context<'_>) -> Result<Reading, Problem> {
+        let upper = self.is_tolerance().then(|| upper_tolerance(text)).flatten();
+        let text = upper.as_deref().unwrap_or(text);
         let read = match (self.words.value_of(text), &self.accepts) {
             (Some(value), _) => Ok(Reading::exactly(value)),
             (None, Accepts::Quantity(quantity)) => quantity.read(text, context),
@@ -166,6 +168,19 @@ impl Input {
             Some(list) => setup.inputs.lists[list] = spans.iter().map(|span| Value::known(span.0)).collect(),
             None => setup.spans = spans,
         }
+    }
+}
+
+/// `+2 dB` of `+2/-1 dB` or `-1/+2 dB`.
+fn upper_tolerance(text: &str) -> Option<String> {
+    let text = crate::quantity::plain_letters(text);
+    let (first, second) = text.split_once(['/', '~']).map(|(first, second)| (first.trim(), second.trim()))?;
+    let unit = second.trim_start_matches(|c: char| c.is_ascii_digit() || "+-., ".contains(c));
+    let has_digits = |part: &str| part.contains(|c: char| c.is_ascii_digit());
+    match (first.chars().next()?, second.chars().next()?) {
+        ('+', '-') if has_digits(first) => Some(format!("{} {unit}", first.trim_end_matches(unit).trim_end())),
+        ('-', '+') if has_digits(first) => Some(second.to_owned()),
+        _ => None,
     }
 }
 

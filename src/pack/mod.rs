@@ -15,7 +15,7 @@ mod version;
 mod words;
 mod written;
 
-pub(crate) use auditing::{Figure, Habit};
+pub(crate) use auditing::{Figure, Substitution, is_limit};
 pub(crate) use built_in::built_in_files;
 pub use catalog::Catalog;
 pub(crate) use catalog::Entry as CatalogEntry;

@@ -49,10 +49,30 @@ impl Contents {
             let is_denied = |text: &str| {
                 vocabulary.says(text, WordList::Denials) || vocabulary.says(text, WordList::Rules) && text.len() > 200
             };
-            text.split(". ").any(|text| vocabulary.says(text, WordList::Simultaneous) && !is_denied(text))
+            // One clause may deny of two radios what the next says of two others.
+            let is_affirmed = |text: &str| {
+                !is_denied(text)
+                    || text.len() < 200
+                        && text
+                            .split(';')
+                            .flat_map(|it| it.split(" but "))
+                            .any(|it| it.contains(" and ") && !is_denied(it))
+            };
+            let names_a_row = |word: Option<&str>| {
+                word.is_some_and(|word| {
+                    word.len() > 1
+                        && word.contains(char::is_alphabetic)
+                        && device.transmitters.iter().take(200).any(|it| it.name.split(' ').any(|own| own == word))
+                })
+            };
+            let adds_rows = |(at, _)| {
+                names_a_row(text[..at].split_whitespace().next_back())
+                    && names_a_row(text[at + 1..].split_whitespace().next())
+            };
+            text.split(". ").any(|text| vocabulary.says(text, WordList::Simultaneous) && is_affirmed(text))
+                || text.match_indices('+').any(adds_rows) && !is_denied(text)
         };
-        let of_notes =
-            self.notes().find(|note| affirms(&note.text)).map(|note| (note.place.clone(), note.text.clone()));
+        let of_notes = self.notes().find(|note| affirms(&note.text)).map(|note| (note.place(), note.text.clone()));
         let in_cells = |&(table, row): &Origin<'_>| {
             let layout = &layouts[table];
             let cells = row
@@ -136,7 +156,7 @@ impl Contents {
                     );
                     rows.push(doubt(
                         "row-left-out",
-                        note.place.to_string(),
+                        note.place().to_string(),
                         question,
                         "Head them like the other table, or remove them.",
                     ));
@@ -163,7 +183,10 @@ fn by_antenna(layouts: &[Layout<'_>], origins: &[Origin<'_>]) -> Option<(String,
             let own = layout.vocabulary.meaning(cell).chain.or(is_mark.then(|| cell.to_lowercase()))?;
             Some((at, own))
         });
-        let Some((at, chain)) = chain.filter(|_| !layout.row_says(row, WordList::Apart)) else {
+        let of_sheet = || {
+            layout.vocabulary.meaning(layout.places.file().file().rsplit_once(", sheet ")?.1).chain.map(|it| (0, it))
+        };
+        let Some((at, chain)) = chain.or_else(of_sheet).filter(|_| !layout.row_says(row, WordList::Apart)) else {
             radios.push(None);
             continue;
         };

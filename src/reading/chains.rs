@@ -12,6 +12,8 @@ use crate::pack::{Input, WordList};
 use crate::quantity::{Reading, plain_letters};
 use crate::source::Row;
 
+/// Two powers within this factor may be one, rounded twice.
+const ROUNDING: f64 = 1.02;
 const MOST_CHAINS: f64 = 256.0;
 
 /// How many transmit, in `4`, `2x2`, `4T4R` or `2Tx`.
@@ -100,11 +102,28 @@ impl<'p> RowReader<'_, 'p> {
     pub(super) fn of_all_chains(&mut self, row: &Row, taken: Taken<'p>, reading: Reading) -> (Taken<'p>, Reading) {
         let (layout, input) = (self.layout, taken.input);
         let Some(meaning) = taken.column.map(|at| &layout.columns[at].meaning) else { return (taken, reading) };
+        // Under the total of the chains' own columns, a maximum can only be that of one chain.
+        let total = self
+            .taken
+            .iter()
+            .find(|it| it.input.slot != input.slot && it.input.rises_with_power() && !it.input.is_radiated);
+        let total = total
+            .map(|it| self.setup.inputs.values[it.input.slot].number)
+            .filter(|_| self.chains_added > 1 && !layout.has_power_of_one_chain());
+        let is_under = total.is_some_and(|total| reading.highest() * ROUNDING < total);
+        if is_under && input.rises_with_power() && !input.is_radiated && !meaning.has(WordList::Combined) {
+            return self.times_chains(taken, reading, self.chains_added as f64);
+        }
         let is_alike = layout.has_power_of_one_chain() && !meaning.has(WordList::Combined) && !input.is_radiated;
         if !input.rises_with_power() || !meaning.has(WordList::Each) && !is_alike {
             return (taken, reading);
         }
         let Some(count) = self.count_or_name(row).filter(|&count| count > 1.0) else { return (taken, reading) };
+        self.times_chains(taken, reading, count)
+    }
+
+    fn times_chains(&mut self, taken: Taken<'p>, reading: Reading, count: f64) -> (Taken<'p>, Reading) {
+        let (layout, input) = (self.layout, taken.input);
         self.chains_added = count as usize;
         let message =
             format!("{} is taken once for each chain.", quoted(&layout.columns[taken.column.unwrap_or(0)].heading));
@@ -170,7 +189,6 @@ impl<'p> RowReader<'_, 'p> {
 
     /// The row says so, or its total is empty or no more than its highest chain.
     fn is_one_at_a_time(&self, row: &Row, input: &Input, highest: f64) -> bool {
-        const ROUNDING: f64 = 1.02;
         let (layout, units) = (self.layout, &self.layout.pack.units);
         let mut totals = layout.fields().filter(|&(at, field)| {
             let meaning = &layout.columns[at].meaning;

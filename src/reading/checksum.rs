@@ -6,6 +6,7 @@ use super::kind::Kind;
 use super::layout::Layout;
 use super::role::Role;
 use super::row::RowReader;
+use super::statement::Statement;
 use super::topic::{Purpose, Topic};
 use crate::base::number::less;
 use crate::base::text::quoted;
@@ -31,6 +32,9 @@ pub(super) fn settle(layout: &mut Layout<'_>, rows: &[Row]) {
     let data: Vec<_> =
         rows.iter().take(ROWS_SEARCHED_FOR_HIGH_RESULTS).filter(|row| layout.kind(row) == Kind::Data).collect();
     let sample: Vec<_> = data.iter().copied().step_by(data.len().div_ceil(SAMPLE_ROWS).max(1)).collect();
+    if layout.purpose != Purpose::Screening {
+        infer_missing_inputs(layout, &sample);
+    }
     for topic in open_topics(layout, &sample) {
         let scores: Vec<_> = layout
             .answers(topic)
@@ -91,6 +95,31 @@ pub(super) fn settle(layout: &mut Layout<'_>, rows: &[Row]) {
             }
         }
         layout.high_results = high;
+    }
+}
+
+/// A table may never state the customary distance at which its results were calculated.
+fn infer_missing_inputs(layout: &mut Layout<'_>, sample: &[&Row]) {
+    let pack = layout.pack;
+    for input in pack.inputs.iter().filter(|input| !input.headings.customary.is_empty()) {
+        let may_be_given = layout.columns.iter().flat_map(|it| it.fields()).any(|it| it.input().slot == input.slot);
+        if may_be_given || layout.is_flagged(input) || layout.is_stated(input) {
+            continue;
+        }
+        let before = score(layout, sample, &[]);
+        for &value in &input.headings.customary {
+            let text = input.written(value);
+            layout.statements.insert(0, Statement::inferred(input, value, layout.places.file()));
+            let is_shown = |(at, &[matches, _]): (&usize, &[usize; 2])| {
+                2 * matches > sample.len() && before.matches.get(at).is_none_or(|[matches, _]| *matches == 0)
+            };
+            if score(layout, sample, &[]).matches.iter().any(is_shown) {
+                let message = format!("No `{}` is stated. {text} gives the printed results, and is taken.", input.name);
+                layout.warnings.push(Warning::new("input-inferred", message));
+                break;
+            }
+            layout.statements.remove(0);
+        }
     }
 }
 
@@ -183,7 +212,7 @@ impl Layout<'_> {
 
     /// Whether the only answer left is the one that the heading says.
     fn has_been_assumed(&self, topic: Topic, kept: &[usize]) -> bool {
-        matches!(topic, Topic::Column(at) if kept == [0] && self.columns[at].meaning.is_sure && matches!(self.columns[at].roles[1], Role::Claim(_)))
+        matches!(topic, Topic::Column(at) if kept == [0] && self.columns[at].meaning.is_sure && self.columns[at].roles.iter().any(|role| matches!(role, Role::Claim(_))))
     }
 
     fn keep(&mut self, topic: Topic, answers: &[usize]) {

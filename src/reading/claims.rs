@@ -40,7 +40,7 @@ impl<'p> RowReader<'_, 'p> {
     }
 
     /// A figure in its base unit, at each end of the row's frequencies, both as prescribed and unrounded.
-    fn values_of(&mut self, figure: &Figure) -> Vec<f64> {
+    fn values_of(&mut self, figure: &Figure, column: Option<usize>) -> Vec<f64> {
         let pack = self.layout.pack;
         let beside = figure
             .rule
@@ -54,6 +54,9 @@ impl<'p> RowReader<'_, 'p> {
             self.frame.inputs.clone_from(&self.setup.inputs);
             if let Some((input, end)) = pack.searched_input().zip(end) {
                 self.frame.inputs.values[input.slot] = Value::known(end);
+            }
+            for (input, value) in column.map(|at| &self.layout.columns[at].choices).into_iter().flatten() {
+                self.frame.inputs.values[input.slot] = Value::known(*value);
             }
             self.frame.restart();
             let own = [figure.expr.clone()]
@@ -79,7 +82,7 @@ impl<'p> RowReader<'_, 'p> {
             let slack = |value: f64| {
                 if figure.unit.dimension == "gain" { 10.0 * (1.0 + SLACK).log10() } else { SLACK * value.abs() }
             };
-            for value in self.values_of(figure) {
+            for value in self.values_of(figure, Some(at)) {
                 found = Some(found == Some(true) || low - slack(value) <= value && value <= high + slack(value));
             }
         }
@@ -93,7 +96,7 @@ impl<'p> RowReader<'_, 'p> {
         let mut claims =
             claims.filter(|(key, it)| value.claims.contains(&key.as_str()) && Some(&it.unit.dimension) == dimension);
         claims.any(|(_, figure)| {
-            self.values_of(figure).iter().any(|own| (own / value.reading.highest() - 1.0).abs() <= SLACK)
+            self.values_of(figure, None).iter().any(|own| (own / value.reading.highest() - 1.0).abs() <= SLACK)
         })
     }
 
@@ -109,8 +112,11 @@ impl<'p> RowReader<'_, 'p> {
             let (applies, limit) =
                 (self.worked_out(&Expr::Step(rule.applies_step))?, self.worked_out(&Expr::Step(rule.limit_step))?);
             let limit = rule.unit.as_ref().map_or(limit, |unit| unit.scale.to_base(limit));
-            let own =
-                self.values_of(figure).into_iter().reduce(f64::max).filter(|&own| own > 0.0 && !less(limit, own))?;
+            let own = self
+                .values_of(figure, Some(at))
+                .into_iter()
+                .reduce(f64::max)
+                .filter(|&own| own > 0.0 && !less(limit, own))?;
             (applies == 1.0 && less(limit, printed.base()))
                 .then(|| figure.unit.decibels_per_decade() * (printed.base() / own).log10())
         })

@@ -4,18 +4,18 @@ use std::sync::Arc;
 
 use super::find::Finder;
 use super::layout::Layout;
-use super::plan;
 use super::rank::Rank;
 use super::statement::{Reach, Statement};
-use super::table::{Item, Note, Table};
+use super::table::{Item, Note, PageStarts, Table};
 use super::topic::{Options, Purpose};
 use super::vocabulary::Vocabulary;
 use super::words::letters_of;
+use super::{about, plan, section};
 use crate::base::error::{Place, Problem, Result};
 use crate::base::suggestion::unknown;
 use crate::device::{Entry, Warning};
-use crate::pack::Pack;
-use crate::source::{Block, Opened, Rest, Row, Unread, letters};
+use crate::pack::{Pack, WordList};
+use crate::source::{Block, Opened, Pages, Rest, Row, Unread, letters};
 
 const MOST_TABLES: usize = 500;
 const MOST_STATEMENTS: usize = 200;
@@ -23,7 +23,13 @@ const MOST_STATEMENTS: usize = 200;
 const ROWS_AT_ONCE: usize = 2000;
 
 pub(crate) struct Contents {
-    pub(super) name: String,
+    pub name: String,
+    /// What the document says that the device is.
+    pub(super) about: Vec<(String, String)>,
+    /// What was read, if that was for an audit or an import.
+    pub blocks: Vec<Block>,
+    pub page_starts: PageStarts,
+    pub pages: Option<Pages>,
     pub(super) options: Options,
     pub(super) items: Vec<Item>,
     /// The tables of transmitters, by their places among the items.
@@ -41,18 +47,27 @@ impl Contents {
         let vocabulary = Vocabulary::new(pack, &options.columns);
         let fit = |blocks: &[Block]| {
             let mut finder = Finder::new(&vocabulary);
-            finder.blocks("", blocks.iter().cloned());
+            finder.blocks("", blocks.to_vec());
             finder.score
         };
         let (mut document, mut rest) = opened.read(&options.source, &fit)?;
         if let Some(Block::Grid(grid)) = document.blocks.last_mut() {
             read_more(&mut rest, &mut grid.rows, most_rows)?;
         }
+        let (about, page_starts) = (about::of(&document.blocks, pack), PageStarts::of(&document.blocks));
+        let (blocks, shortened) = section::about_exposure(document.blocks, &vocabulary);
+        let kept =
+            if matches!(options.purpose, Purpose::Auditing | Purpose::Importing) { blocks.clone() } else { Vec::new() };
         let mut finder = Finder::new(&vocabulary);
-        finder.blocks(&document.name, document.blocks);
+        finder.blocks(&document.name, blocks);
         let guessed = document.guessed_encoding.map(|encoding| {
             Warning::new("encoding-guessed", format!("The file is read as {encoding}."))
                 .with_mend("If its names look wrong, use --encoding.")
+        });
+        let pictured = (!document.pictured_pages.is_empty()).then(|| {
+            let pages = crate::base::text::listed(document.pictured_pages.iter().take(20).map(u32::to_string), "and");
+            Warning::new("pages-left-out", format!("These pages are pictures with no text, and are not read: {pages}."))
+                .with_mend("If they have results, run them through OCR.")
         });
         let mut contents = Self {
             name: document.name,
@@ -61,9 +76,14 @@ impl Contents {
             items: finder.items,
             tables: Vec::new(),
             unread: document.unread,
-            warnings: Vec::from_iter(guessed),
+            warnings: guessed.into_iter().chain(shortened).chain(pictured).collect(),
+            about,
+            blocks: kept,
+            page_starts,
+            pages: document.pages,
             rest,
         };
+        contents.add_sentences_as_tables(&vocabulary);
         contents.choose_tables(&vocabulary, 0).and_then(|()| contents.check_named_columns(&vocabulary))?;
         Ok(contents)
     }
@@ -130,7 +150,7 @@ impl Contents {
                 "split it, or give all its rows the same headings",
             ),
             (0, _) if from == 0 => Problem::new(
-                "there is no table here with a heading that names an input",
+                "there is no table here with a heading that names an input, and no sentence that gives a power",
                 "head the columns like `Frequency (MHz)` and `Power (dBm)`, or name them with --column \"Heading=power_dbm\"",
             ),
             _ => {
@@ -166,6 +186,17 @@ impl Contents {
         Ok(())
     }
 
+    /// Whether the blocks that were kept have prose.
+    pub fn is_report(&self) -> bool {
+        self.blocks.iter().any(|block| block.grid().is_none())
+    }
+
+    /// Tells, on any thread, whether whoever asked for it has gone away.
+    pub fn abandonment(&self) -> impl Fn() -> bool + Sync + use<> {
+        let stop = self.options.source.stop.clone();
+        move || stop.as_ref().is_some_and(|stop| stop.load(std::sync::atomic::Ordering::Relaxed))
+    }
+
     pub fn no_rows(&self) -> Problem {
         Problem::new("the table has no rows under its headings", "add a row for each transmitter")
             .at(&Place::named(&self.name))
@@ -182,18 +213,35 @@ impl Contents {
                 .at(&Place::named(&self.name))
                 .into());
         }
+        let notes: Vec<_> = self
+            .notes()
+            .filter(|note| !vocabulary.says(&note.text, WordList::Rules))
+            .map(|note| vocabulary.meaning(&note.text))
+            .collect();
+        let inputs =
+            pack.inputs.iter().filter(|input| notes.iter().any(|note| note.has_any(&input.headings.already_in)));
+        let included: Vec<_> = inputs.map(|input| input.slot).collect();
         let layout = |&at: &usize| {
-            let table = self.table(at)?;
+            let table = self.table(at).filter(|_| !self.abandonment()())?;
             let mut own: Vec<_> = statements.iter().filter(|(other, ..)| *other != at).cloned().collect();
-            for (_, owner, statement) in own.iter_mut().filter(|(.., it)| it.reach == Reach::General) {
-                statement.reach =
-                    owner.map_or(Reach::General, |owner| if owner == at { Reach::Own } else { Reach::Borrowed });
+            for (other, owner, statement) in own.iter_mut().filter(|(.., it)| it.reach == Reach::General) {
+                let is_between = self.tables.iter().any(|&it| at.min(*other) < it && it < at.max(*other));
+                statement.reach = owner.map_or(if is_between { Reach::Distant } else { Reach::General }, |owner| {
+                    if owner == at { Reach::Own } else { Reach::Borrowed }
+                });
             }
-            own.retain(|(other, _, it)| it.reach != Reach::Borrowed || *other < at);
+            own.retain(|(other, _, it)| it.reach != Reach::Borrowed || *other < at || table.is_sentence);
             own.sort_by_key(|(other, _, statement)| (statement.reach, other.abs_diff(at)));
             let is_whole = self.rest.is_none() || self.open != Some(at);
             let statements = own.into_iter().map(|(.., statement)| statement).collect();
-            Some(plan::layout(table, is_whole, vocabulary.clone(), statements, &self.options, given))
+            Some(plan::layout(
+                table,
+                is_whole,
+                vocabulary.clone(),
+                (statements, included.clone()),
+                &self.options,
+                given,
+            ))
         };
         self.tables.iter().filter_map(layout).collect()
     }
@@ -205,6 +253,9 @@ impl Contents {
                 vocabulary.statement_of_table(table).filter(|_| !vocabulary.quotes_limits(table))
             }
             Item::Table(_) if self.tables.len() < 2 || self.options.purpose == Purpose::Screening => None,
+            Item::Table(table) if table.is_sentence => {
+                Some(Statement { reach: Reach::Borrowed, ..vocabulary.statement_of_table(table)? })
+            }
             Item::Table(table) => {
                 Some(Statement { reach: Reach::SameTransmitter, ..vocabulary.statement_of_table(table)? })
             }
@@ -213,14 +264,18 @@ impl Contents {
 
     /// The table that a note is the caption of. A remark under a table may be meant for all of them, so it has none.
     fn owner_of(&self, at: usize, vocabulary: &Vocabulary<'_>) -> Option<usize> {
-        let Item::Note(note) = &self.items[at] else { return None };
+        let (text, is_attached) = match &self.items[at] {
+            Item::Note(note) => (note.text.as_str(), note.is_attached),
+            Item::Table(form) if form.places.turned_lines.is_some() && self.tables.contains(&(at + 1)) => ("", false),
+            Item::Table(_) => return None,
+        };
         let next = self.tables.iter().copied().find(|&table| table > at)?;
-        let is_remark = vocabulary.is_remark(&note.text) && self.tables[0] < at;
-        let has_captions = |table: usize| matches!(self.items.get(table.wrapping_sub(1)), Some(Item::Note(_)));
+        let is_remark = vocabulary.is_remark(text) && self.tables[0] < at;
+        let has_captions = |table: usize| table > 0 && !self.tables.contains(&(table - 1));
         // The title of a whole document stands where its first table's caption would.
         let is_title =
             next == self.tables[0] && (at + 1 < next || !self.tables[1..].iter().all(|&it| has_captions(it)));
-        let is_under_last = note.is_attached && self.table(at.wrapping_sub(1)).is_some() && at + 1 < next;
+        let is_under_last = is_attached && self.table(at.wrapping_sub(1)).is_some() && at + 1 < next;
         (!is_remark && !is_title && !is_under_last).then_some(next)
     }
 }

@@ -2,17 +2,18 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::cell::{is_empty, lone_text};
+use super::cell::{is_empty, lone_text, without_marks};
 use super::contents::Contents;
 use super::kind::Kind;
 use super::layout::Layout;
 use super::role::Role;
 use super::row::{RowReader, Taken};
-use super::topic::Topic;
+use super::topic::{Purpose, Topic};
 use crate::base::error::{Error, Problem, Result};
 use crate::base::text::quoted;
-use crate::device::{Change, Device, Entry, MOST_TRANSMITTERS, Transmitter, Warning, input_for_key};
-use crate::pack::{Input, Pack, Per};
+use crate::base::yaml::Node;
+use crate::device::{Change, Claimed, Device, Entry, MOST_TRANSMITTERS, Transmitter, Warning, input_for_key};
+use crate::pack::{Input, Pack, Per, is_limit};
 use crate::source::Row;
 
 const ENOUGH_PROBLEMS: usize = 50;
@@ -31,7 +32,7 @@ impl Contents {
 
     /// `given` are the inputs and parameters from outside the document. They fill its gaps, and replace nothing in it.
     pub fn device(&self, pack: &Pack, given: &[Entry]) -> Result<Device> {
-        let mut device = Device { warnings: self.warnings.clone(), ..Device::default() };
+        let mut device = Device { warnings: self.warnings.clone(), about: self.about.clone(), ..Device::default() };
         let is_parameter =
             |entry: &Entry| input_for_key(pack, entry.key.text()).is_some_and(|(input, _)| input.is_parameter);
         (device.parameters, device.shared) = given.iter().cloned().partition(is_parameter);
@@ -46,6 +47,7 @@ impl Contents {
                 match layout.kind(row) {
                     _ if problems.len() >= ENOUGH_PROBLEMS || device.transmitters.len() > MOST_TRANSMITTERS => break,
                     Kind::Blank => {}
+                    Kind::Total => device.claimed.extend(layout.printed_results(row).into_iter().filter_map(as_sum)),
                     Kind::Label => {
                         let (place, text) = (layout.places.row(row), quoted(lone_text(row).unwrap_or_default()));
                         device.warnings.push(Warning::new(
@@ -56,7 +58,19 @@ impl Contents {
                     Kind::Data => match reader.read(row) {
                         Ok(()) => {
                             problems.extend(reader.add_to(&mut device, row, &mut doubts).err());
+                            let line = layout.places.spot(row, 0).line;
+                            device
+                                .transmitters
+                                .iter_mut()
+                                .skip(origins.len())
+                                .for_each(|it| it.origin = Some((table, line)));
                             origins.push((table, row));
+                        }
+                        // The other rows of a report can still be audited.
+                        Err((part, problem)) if self.options.purpose == Purpose::Auditing && self.is_report() => {
+                            let message = format!("The row in {part} is left out: {}.", problem.cause);
+                            device.warnings.push(Warning::new("row-left-out", message));
+                            device.claimed.extend(layout.printed_results(row));
                         }
                         Err((part, problem)) => problems.push(problem.at(&layout.places.within(&part))),
                     },
@@ -80,6 +94,7 @@ impl Contents {
             Warning::new(&doubt.code, format!("{} Under no reading does it change a figure.", doubt.question))
         };
         device.warnings.extend(idle.map(message).collect::<Vec<_>>());
+        device.share_radios(pack);
         device.doubts.extend(self.rows_together(&device, &layouts, &origins));
         device.doubts.extend(self.unread_parts(pack));
         let mut seen = HashSet::new();
@@ -89,7 +104,42 @@ impl Contents {
     }
 }
 
+/// In a row of totals, a ratio or a result is a sum.
+fn as_sum(mut claimed: Claimed) -> Option<Claimed> {
+    let is_summed =
+        claimed.entry.value.text().contains(char::is_numeric) && !claimed.entry.key.text().split('|').all(is_limit);
+    claimed.entry.key = Node::scalar("sum", &claimed.entry.key.place);
+    is_summed.then_some(claimed)
+}
+
 impl Device {
+    /// One transmitter may be spread over two tables, of which only one names its radio.
+    fn share_radios(&mut self, pack: &Pack) {
+        let Some(input) = pack.searched_input() else { return };
+        let frequency = |row: usize| Some(self.entry_for(row, input, pack)?.standing_alone(pack)?.1);
+        let table = |row: usize| self.transmitters[row].origin.map(|(table, _)| table);
+        let (named, unnamed): (Vec<_>, Vec<_>) =
+            (0..self.transmitters.len()).partition(|&row| self.transmitters[row].radio.is_some());
+        if unnamed.is_empty() {
+            return;
+        }
+        let mut owners = HashMap::<_, Vec<usize>>::new();
+        named.into_iter().for_each(|row| owners.entry(frequency(row)).or_default().push(row));
+        let owner = |row: usize| match owners.get(&Some(frequency(row)?))?[..] {
+            [only]
+                if table(only) != table(row)
+                    && self.transmitters[row].place.file().ends_with(&self.transmitters[row].name) =>
+            {
+                Some((row, only))
+            }
+            _ => None,
+        };
+        for (row, owner) in unnamed.into_iter().filter(|_| !owners.is_empty()).filter_map(owner).collect::<Vec<_>>() {
+            let Transmitter { name, radio, .. } = self.transmitters[owner].clone();
+            (self.transmitters[row].name, self.transmitters[row].radio) = (name, radio);
+        }
+    }
+
     /// A parameter that is the same in every row is the device's.
     fn share_parameters(&mut self, pack: &Pack) {
         for input in pack.inputs.iter().filter(|input| input.is_parameter) {
@@ -107,7 +157,12 @@ impl Device {
 impl<'p> Layout<'p> {
     fn entry(&self, row: &Row, taken: &Taken<'p>) -> (&'p Input, Entry) {
         let part = taken.column.map_or_else(|| self.places.row(row), |at| self.places.cell(row, at));
-        let entry = Entry::new(&taken.input.name, taken.text(row), &self.places.within(&part));
+        let place = match taken.statement.map(|index| &self.statements[index]) {
+            Some(statement) if statement.text.is_empty() => self.places.within("as its printed results show"),
+            Some(statement) => statement.place.clone(),
+            None => self.places.within(&part),
+        };
+        let entry = Entry::new(&taken.input.name, taken.text(row), &place);
         (taken.input, Entry { unit: taken.unit.map(|unit| unit.symbol.clone()), mark: taken.mark, ..entry })
     }
 }
@@ -174,22 +229,44 @@ impl<'p> RowReader<'_, 'p> {
         Ok(())
     }
 
-    fn claims(&self, row: &Row) -> Vec<Entry> {
+    fn claims(&self, row: &Row) -> Vec<Claimed> {
         let layout = self.layout;
         let repeated = self.results.iter().filter(|taken| taken.input.per == Per::Transmitter);
         // A claim is held to the digits that it shows.
-        let shown = |taken: &Taken<'p>| Taken {
-            text: taken.text.clone().filter(|_| taken.column.and_then(|at| row.detail(at)).is_none()),
-            ..taken.clone()
+        let claim = |taken: &Taken<'p>| {
+            let text = taken.text.clone().filter(|_| taken.column.and_then(|at| row.detail(at)).is_none());
+            Some(layout.claimed(row, taken.column?, layout.entry(row, &Taken { text, ..taken.clone() }).1))
         };
-        let mut claims: Vec<_> = repeated.map(|taken| layout.entry(row, &shown(taken)).1).collect();
-        for (at, column) in
-            layout.columns.iter().enumerate().filter(|&(at, _)| !is_empty(row.text(at), &layout.pack.units))
+        repeated.filter_map(claim).chain(layout.printed_results(row)).collect()
+    }
+}
+
+impl Layout<'_> {
+    fn claimed(&self, row: &Row, at: usize, entry: Entry) -> Claimed {
+        Claimed { entry, spot: Some(self.places.spot(row, at)), heading: self.columns[at].heading.clone() }
+    }
+
+    fn printed_results(&self, row: &Row) -> Vec<Claimed> {
+        let mut claims = Vec::new();
+        for (at, column) in self.columns.iter().enumerate().filter(|&(at, _)| !is_empty(row.text(at), &self.pack.units))
         {
-            if let Role::Claim(keys) = &column.roles[0] {
+            let Role::Claim(keys) = &column.roles[0] else { continue };
+            let claim = |key: &str, text: &str| {
                 let entry =
-                    Entry::new(&keys.join("|"), row.text(at), &layout.places.within(&layout.places.cell(row, at)));
-                claims.push(Entry { unit: column.meaning.heading.units.last().cloned(), mark: layout.mark, ..entry });
+                    Entry::new(key, &without_marks(text.trim()), &self.places.within(&self.places.cell(row, at)));
+                self.claimed(
+                    row,
+                    at,
+                    Entry { unit: column.meaning.heading.units.last().cloned(), mark: self.mark, ..entry },
+                )
+            };
+            // In `0.0105 < 3.0`, a result stands beside its limit.
+            match row.text(at).split_once(['<', '≤', '＜', '≦']).filter(|(result, _)| result.contains(char::is_numeric))
+            {
+                Some((result, limit)) => {
+                    claims.extend([claim(&keys.join("|"), result), claim("limit", limit.trim_start_matches('='))])
+                }
+                None => claims.push(claim(&keys.join("|"), row.text(at))),
             }
         }
         claims

@@ -3,6 +3,7 @@
 use super::field::Field;
 use super::layout::Layout;
 use super::role::Role;
+use super::topic::Purpose;
 use crate::base::number;
 use crate::pack::WordList;
 use crate::quantity::Reading;
@@ -39,13 +40,21 @@ impl<'p> Layout<'p> {
         };
         let has_other_power =
             self.fields().any(|(other, it)| other != at && it.input().rises_with_power() && !it.input().is_radiated);
-        let found = self.fields().find(is_usual).map(|(other, it)| (other, it.clone()));
+        let input_dimension = field.input().unit().map_or("", |unit| &unit.dimension);
+        let has_any_power =
+            self.fields().any(|(_, it)| it.input().rises_with_power() && it.input().measured_at_slot.is_none());
+        let is_calculated = has_any_power && self.unit_of(at, &samples[at]).is_some_and(|it| !it.is_decibels());
+        let found = self.fields().find(is_usual).filter(|_| !is_calculated).map(|(other, it)| (other, it.clone()));
         match (found, input.typical.first()) {
             (Some((other, own)), _) => {
                 let measuring = Role::Input(Field::of(input, own.usual.1, &self.columns[other].meaning));
                 let may_be_own = !known.is_empty() && !self.is_flagged(own.input());
                 self.columns[other].roles =
                     [measuring].into_iter().chain(may_be_own.then_some(Role::Input(own))).collect();
+            }
+            // Labs measure in decibels. In V/m, beside a power, it is the field that they calculated.
+            (None, _) if known.is_empty() && is_calculated => {
+                self.columns[at].roles = vec![Role::Claim(self.vocabulary.claims_in(input_dimension))];
             }
             (None, Some(&typical)) if known.is_empty() && has_other_power => {
                 let suffix = format!(
@@ -71,6 +80,24 @@ impl<'p> Layout<'p> {
             let has_other = self.fields().any(|(other, it)| is_plain(other) && it.input().slot == input.slot);
             if input.is_distance() && !input.is_optional && !is_plain(at) && (has_other || self.is_flagged(input)) {
                 self.columns[at].roles.insert(0, Role::Harmless);
+            }
+        }
+    }
+}
+
+impl Layout<'_> {
+    /// Beside the distance that is stated, one that may be calculated most likely is. In an audit it is a claim, even
+    /// if it does not come out.
+    pub(super) fn find_calculated_distances(&mut self) {
+        for at in 0..self.columns.len() {
+            let [Role::Input(field), .., Role::Claim(_)] = &self.columns[at].roles[..] else { continue };
+            let is_stated = |(other, it): (usize, &Field<'_>)| {
+                it.input().slot == field.input().slot && self.columns[other].certain_field().is_some()
+            };
+            if self.fields().any(is_stated) || self.is_flagged(field.input()) || self.is_stated(field.input()) {
+                let roles = &mut self.columns[at].roles;
+                roles.rotate_right(1);
+                roles.truncate(if self.purpose == Purpose::Auditing { 1 } else { roles.len() });
             }
         }
     }

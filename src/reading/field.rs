@@ -10,6 +10,9 @@ use crate::pack::Input;
 use crate::quantity::{Context, DecimalMark, Reading, Unit, Units};
 use crate::source::Row;
 
+/// From here up, a bare number is more as a percentage than as one part in so many.
+pub(super) const SMALLEST_SURE_PERCENTAGE: f64 = 10.0;
+
 /// An input, and the unit of a number that has none of its own.
 pub(super) type InputIn<'p> = (&'p Input, Option<&'p Unit>);
 
@@ -37,7 +40,7 @@ pub(super) struct Field<'p> {
     pub suffix: String,
     /// The cell is a name that ends in the figure.
     pub is_in_name: bool,
-    /// A bare number is a share of 1.
+    /// A small bare number is a share of 1, or over 1, one part in so many.
     pub is_share: bool,
     /// How many columns to the right hold the rest of the value, as in `3 | ± | 2`.
     pub more_columns: usize,
@@ -146,7 +149,8 @@ impl<'p> Field<'p> {
     /// A cell as a device file would have it.
     pub fn completed<'t>(&self, cell: Cow<'t, str>) -> Cow<'t, str> {
         let cell: Cow<'t, str> = if self.is_in_name { last_figure(&cell).to_owned().into() } else { cell };
-        match bare_number(&cell).filter(|&share| self.is_share && share <= 1.0) {
+        match bare_number(&cell).filter(|&share| self.is_share && share < SMALLEST_SURE_PERCENTAGE) {
+            Some(period) if period > 1.0 => format!("1:{period}").into(),
             Some(share) => format!("{} %", number::exact(share * 100.0)).into(),
             None if self.suffix.is_empty() || self.suffix.trim().chars().take(1).any(|sign| cell.contains(sign)) => {
                 cell

@@ -2,7 +2,7 @@
 
 use super::cell::{begins_a_figure, holds_figure, is_empty, lone_text};
 use super::header::Header;
-use super::table::{Item, Note, Places, Table};
+use super::table::{Item, Note, PageStarts, Places, Table};
 use super::vocabulary::{Meaning, Vocabulary};
 use crate::source::{Block, Grid, Part, Row};
 
@@ -39,16 +39,17 @@ impl<'v, 'p> Finder<'v, 'p> {
         finder
     }
 
-    pub fn blocks(&mut self, file: &str, blocks: impl IntoIterator<Item = Block>) {
+    pub fn blocks(&mut self, file: &str, blocks: Vec<Block>) {
+        let pages = PageStarts::of(&blocks);
         for block in blocks {
             match block {
                 Block::Paragraph(paragraph) => {
-                    self.move_to(file, &paragraph.part);
+                    self.move_to(file, &paragraph.part, &pages);
                     self.text(&paragraph.text, paragraph.line);
                     self.last_line = paragraph.line;
                 }
                 Block::Grid(Grid { part, rows, hidden_columns, shows_merges }) => {
-                    self.move_to(file, &part);
+                    self.move_to(file, &part, &pages);
                     (self.place.hidden_columns, self.place.shows_merges) = (hidden_columns, shows_merges);
                     for rows in self.vocabulary.side_by_side(rows) {
                         // A table may go on over a page, or after a note.
@@ -68,11 +69,11 @@ impl<'v, 'p> Finder<'v, 'p> {
         self.open.as_ref().map(|&(at, _)| at)
     }
 
-    fn move_to(&mut self, file: &str, part: &Part) {
-        let places = Places::new(file, part);
+    fn move_to(&mut self, file: &str, part: &Part, pages: &PageStarts) {
+        let places = Places::new(file, part, pages);
         if places.file().file() != self.place.places.file().file() {
             self.end_form();
-            self.open.take_if(|_| !matches!(part, Part::Page(_)));
+            self.open = None;
             self.place =
                 Table { places, is_hidden: matches!(part, Part::Sheet { is_hidden: true, .. }), ..Table::default() };
         }
@@ -100,7 +101,12 @@ impl<'v, 'p> Finder<'v, 'p> {
                 last.line + last.cells.as_slice().matches('\n').count() as u64 * u64::from(!self.place.shows_merges);
             match header {
                 Some(header) => self.begin(header, &rows[at..at + height]),
-                None => self.row(std::mem::take(&mut rows[at]), follows_data, line),
+                None => {
+                    let is_title = lone_text(&rows[at]).is_some()
+                        && at + 1 < rows.len()
+                        && self.vocabulary.header_at(&rows[at + 1..]).is_some();
+                    self.row(std::mem::take(&mut rows[at]), follows_data && !is_title, line);
+                }
             }
             (at, self.last_line) = (at + height, end);
         }
@@ -137,6 +143,7 @@ impl<'v, 'p> Finder<'v, 'p> {
         self.score += header.score;
         let is_same = self.table().is_some_and(|table| table.headings == header.headings && table.units.is_empty());
         if !is_same || self.open_table() != Some(self.items.len() - 1) {
+            self.place.places.line = rows[rows.len() - 1].line;
             let table = Table { headings: header.headings, heading_rows: rows.to_vec(), ..self.place.clone() };
             self.items.push(Item::Table(table));
             self.open = Some((self.items.len() - 1, header.figure_columns));
@@ -251,13 +258,21 @@ impl<'v, 'p> Finder<'v, 'p> {
     }
 
     fn note(&mut self, text: String, line: u64, is_unread_row: bool) {
-        let place = self.place.places.within(&format!("line {line}"));
-        self.items.push(Item::Note(Note { place, text, is_attached: line <= self.last_line + 1, is_unread_row }));
+        let places = self.place.places.clone();
+        self.items.push(Item::Note(Note {
+            places,
+            line,
+            text,
+            is_attached: line <= self.last_line + 1,
+            is_unread_row,
+        }));
     }
 
     fn end_form(&mut self) {
         const LEAST_FIGURES_OF_A_ROW: usize = 3;
-        let (vocabulary, rows) = (self.vocabulary, std::mem::take(&mut self.form));
+        let vocabulary = self.vocabulary;
+        let rows: Vec<_> =
+            std::mem::take(&mut self.form).into_iter().flat_map(|row| vocabulary.pairs_in(row)).collect();
         let labels = rows.iter().filter(|row| vocabulary.is_label(row));
         let score: usize = labels.filter_map(|row| Some(vocabulary.meaning(row.filled().next()?.1).score())).sum();
         self.score += score;

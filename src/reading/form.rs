@@ -5,6 +5,7 @@ use super::header::MOST_COLUMNS;
 use super::table::Table;
 use super::vocabulary::Vocabulary;
 use super::words::letters_of;
+use crate::pack::WordList;
 use crate::quantity::Context;
 use crate::source::{Detail, Row};
 
@@ -32,6 +33,29 @@ impl Vocabulary<'_> {
         })
     }
 
+    /// A line may have several labels, each with its value: `Gain (dBi) | 9 | Tolerance (dB) | 1`.
+    pub fn pairs_in(&self, row: Row) -> Vec<Row> {
+        let cells: Vec<_> = row.filled().collect();
+        let is_label = |text: &str| {
+            !holds_figure(text, &self.pack.units)
+                && self.pack.units.named(text).is_none()
+                && self.meaning(text).score() > 1
+        };
+        let begins = |&index: &usize| {
+            is_label(cells[index].1)
+                && holds_figure(cells[index + 1].1, &self.pack.units)
+                && cells[index - 1].1 != cells[0].1
+        };
+        let starts: Vec<_> =
+            (2..cells.len().min(MOST_COLUMNS).saturating_sub(1)).filter(begins).map(|index| cells[index].0).collect();
+        let part = |(from, to): (&usize, &usize)| {
+            let cells =
+                row.cells.iter().enumerate().map(|(at, text)| if (*from..*to).contains(&at) { text } else { "" });
+            Row { cells: cells.collect(), ..row.clone() }
+        };
+        [0].iter().chain(&starts).zip(starts.iter().chain([&usize::MAX])).map(part).collect()
+    }
+
     /// A table for each run of lines in which no label comes twice. `like` says where they are.
     pub fn turned(&self, rows: &[Row], like: &Table) -> Vec<Table> {
         let mut lines: Vec<Line<'_>> = Vec::new();
@@ -46,6 +70,20 @@ impl Vocabulary<'_> {
                     lines.push(Line { label, ..line });
                 }
                 _ => lines.push(line),
+            }
+        }
+        // A data sheet has the least, the typical and the greatest value of one transmitter.
+        let names_ends = |line: &Line<'_>| {
+            line.values.iter().any(|(_, text)| text.len() < 9 && self.says(text, WordList::Typical))
+                && line.values.len() > 1
+        };
+        if let Some(at) = lines.iter().position(names_ends) {
+            lines.remove(at);
+            for line in &mut lines {
+                line.values.retain(|(_, text)| holds_figure(text, &self.pack.units));
+                if let [(column, first), .., (_, last)] = &line.values[..] {
+                    line.values = vec![(*column, format!("{first} to {last}"))];
+                }
             }
         }
         let (mut tables, mut start) = (Vec::new(), 0);

@@ -44,6 +44,10 @@ impl Heading {
         let translated = found.known.iter().filter(|word| {
             !words.contains(word) && !["in", "min"].contains(&word.as_str()) && units.named(word).is_some()
         });
+        // Elsewhere, `min` is a minimum and `S` a symbol.
+        let of_time =
+            words.last().filter(|last| found.known.iter().any(|it| it == "time") && units.named(last).is_some());
+        let translated = translated.chain(of_time);
         heading.units.extend(translated.cloned().collect::<Vec<_>>());
         Self { words: found.known, strange: found.strange, ..heading }
     }
@@ -63,8 +67,14 @@ impl Heading {
         let other = before.and_then(|rest| rest.rsplit(' ').next()).filter(|other| other.len() > 1 && is_unit(other));
         let dimension = |text: &str| units.named(text).map(|unit| &unit.dimension);
         if let Some((before, other)) = before.zip(other) {
-            self.is_rate |= dimension(other) != dimension(unit);
-            self.units.extend([other, unit].map(|unit| unit.trim().to_owned()));
+            // The square in mW/cm² is often lost.
+            let square = format!("{other}/{}2", unit.trim());
+            self.is_rate |= dimension(other) != dimension(unit) && !is_unit(&square);
+            self.units.extend(if is_unit(&square) {
+                vec![square]
+            } else {
+                vec![other.trim().to_owned(), unit.trim().to_owned()]
+            });
             return words_of(&before[..before.len() - other.len()]);
         }
         // In `Power density 20 cm`, the unit is that of the figure before it.

@@ -1,7 +1,7 @@
 //! The roles of a column whose heading names an input: one for each unit that its cells may be in.
 
 use super::cell::{bare_number, holds_figure, unit_in};
-use super::field::Field;
+use super::field::{Field, SMALLEST_SURE_PERCENTAGE};
 use super::layout::Layout;
 use super::role::Role;
 use super::table::Table;
@@ -53,8 +53,9 @@ impl<'p> Layout<'p> {
                 let says_decibels = meaning.heading.units.iter().any(|unit| unit.eq_ignore_ascii_case("dB"));
                 possible.retain(|unit| !says_decibels || unit.is_decibels());
                 let is_fraction = input.unit().is_some_and(|unit| unit.dimension == "fraction");
-                let shares = (is_fraction && !bare.is_empty() && bare.iter().all(|&it| it <= 1.0))
-                    .then(|| Field { is_share: true, ..first.clone() });
+                // A duty cycle of 0.5 may be a half, and one of 8 an eighth.
+                let shares = (is_fraction && bare.iter().any(|&it| it < SMALLEST_SURE_PERCENTAGE))
+                    .then(|| Field { is_share: true, ..field(input.unit()) });
                 let fields = shares.into_iter().chain(possible.into_iter().map(|unit| field(Some(unit))));
                 let fields: Vec<_> = fields.filter(|field| field.reads_most(cells, units)).collect();
                 if fields.is_empty() { vec![first] } else { fields }

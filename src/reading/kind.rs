@@ -4,6 +4,7 @@ use super::cell::{begins_a_figure, holds_figure, is_empty, lone_text};
 use super::field::Field;
 use super::layout::Layout;
 use super::role::Role;
+use crate::pack::WordList;
 use crate::source::Row;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -13,6 +14,8 @@ pub(crate) enum Kind {
     Blank,
     /// A few words and no values: the title of a section, or a transmitter that has none.
     Label,
+    /// It adds up the results of the rows above, and has no values of its own.
+    Total,
 }
 
 impl Layout<'_> {
@@ -38,8 +41,18 @@ impl Layout<'_> {
                 row.cells.as_slice().contains(char::is_numeric)
                     || lone_text(row).is_some_and(|it| it.contains([' ', ':']))
             }
+            Kind::Total => false,
             Kind::Data => !has_figure() || self.vocabulary.is_label(row),
         }
+    }
+
+    fn is_total(&self, row: &Row) -> bool {
+        let says = |list| row.filled().next().is_some_and(|(_, first)| self.vocabulary.says(first, list));
+        let is_result = |at: usize| self.columns.get(at).is_some_and(|it| matches!(it.roles[0], Role::Claim(_)));
+        let mut figures = row.filled().filter(|(_, text)| holds_figure(text, &self.pack.units)).peekable();
+        figures.peek().is_some()
+            && figures.all(|(at, _)| is_result(at))
+            && (says(WordList::Sums) || says(WordList::Simultaneous))
     }
 
     fn is_heading(&self, row: &Row) -> bool {
@@ -53,6 +66,8 @@ impl Layout<'_> {
             Kind::Data
         } else if row.filled().all(|(_, text)| is_empty(text, units)) || self.is_heading(row) {
             Kind::Blank
+        } else if self.is_total(row) {
+            Kind::Total
         } else if lone_text(row).is_some() && !self.fields().any(|(at, _)| holds_figure(row.text(at), units)) {
             Kind::Label
         } else {

@@ -22,6 +22,8 @@ pub(crate) struct Layout<'p> {
     pub base: Setup,
     /// The slots of the inputs that flags give.
     pub(super) flagged: Vec<usize>,
+    /// The slots of the inputs that a note says are in the power already.
+    pub(super) said_to_be_included: Vec<usize>,
     pub(super) columns: Vec<Column<'p>>,
     /// Those that are an input under their likeliest role.
     pub(super) input_columns: Vec<usize>,

@@ -4,6 +4,7 @@
 //! tables and notes. `layout` gives each column its possible roles, and `checksum` removes those that the printed
 //! results refute. `row` reads one row under one set of answers, and `device` turns the differences into doubts.
 
+mod about;
 mod beyond_rows;
 mod cell;
 mod chains;
@@ -15,6 +16,7 @@ mod distances;
 mod field;
 mod find;
 mod form;
+mod further_claims;
 mod header;
 mod heading;
 mod input_roles;
@@ -30,6 +32,8 @@ mod role;
 mod roles;
 mod row;
 mod row_cell;
+mod section;
+mod sentences;
 mod side_by_side;
 mod stated;
 mod statement;
@@ -42,7 +46,10 @@ mod vocabulary;
 mod words;
 
 pub(crate) use self::contents::Contents;
+pub(crate) use self::further_claims::{Further, Total};
 pub(crate) use self::kind::Kind;
 pub(crate) use self::layout::Layout;
 pub(crate) use self::row::RowReader;
 pub(crate) use self::topic::{Options, Purpose, Topic};
+pub(crate) use self::vocabulary::choices_in;
+pub(crate) use self::words::{letters_of, words_of};

@@ -23,7 +23,7 @@ pub(super) fn layout<'p>(
     table: &Table,
     is_whole: bool,
     vocabulary: Arc<Vocabulary<'p>>,
-    statements: Vec<Statement<'p>>,
+    (statements, said_to_be_included): (Vec<Statement<'p>>, Vec<usize>),
     options: &Options,
     given: &[Entry],
 ) -> Result<Layout<'p>> {
@@ -38,9 +38,15 @@ pub(super) fn layout<'p>(
         base,
         flagged: given.iter().filter_map(|entry| Some(input_for_key(pack, entry.key.text())?.0.slot)).collect(),
         columns: columns
-            .map(|(heading, meaning)| Column { heading: heading.clone(), meaning, roles: Vec::new() })
+            .map(|(heading, meaning)| Column {
+                heading: heading.clone(),
+                meaning,
+                choices: super::choices_in(heading, pack),
+                roles: Vec::new(),
+            })
             .collect(),
         input_columns: Vec::new(),
+        said_to_be_included,
         statements,
         merged: <_>::default(),
         settled: <_>::default(),
@@ -71,7 +77,8 @@ impl Layout<'_> {
     /// In text, a cell past the last heading is a mistake, since a separator may have cut a value in two.
     fn add_unheaded_columns(&mut self, table: &Table) {
         let width = table.rows.iter().filter(|_| self.shows_merges).map(|row| row.cells.len()).max().unwrap_or(0);
-        let unheaded = || Column { heading: String::new(), meaning: <_>::default(), roles: Vec::new() };
+        let unheaded =
+            || Column { heading: String::new(), meaning: <_>::default(), choices: Vec::new(), roles: Vec::new() };
         self.columns.resize_with(width.max(self.columns.len()), unheaded);
     }
 
@@ -80,14 +87,20 @@ impl Layout<'_> {
         let Some(distance) = self.pack.inputs.iter().find(|input| input.is_distance() && !input.is_optional) else {
             return;
         };
-        for (at, column) in self.columns.iter().enumerate() {
+        for column in &self.columns {
             let meaning = &column.meaning;
             let is_exposure = meaning.input.is_none() && !meaning.results.is_empty() && !meaning.has(WordList::Rules);
             let Some(figure) = meaning.heading.suffix.trim().strip_prefix('@').filter(|_| is_exposure) else {
                 continue;
             };
             let text = format!("{} {}", distance.name, figure.trim());
-            let note = Note { place: self.places.whole_column(at), text, is_attached: true, is_unread_row: false };
+            let note = Note {
+                places: self.places.clone(),
+                line: self.places.line,
+                text,
+                is_attached: true,
+                is_unread_row: false,
+            };
             let statement = self.vocabulary.statement_of_note(&note);
             self.statements
                 .splice(..0, statement.map(|it| Statement { reach: Reach::Own, text: column.heading.clone(), ..it }));
@@ -163,7 +176,8 @@ impl Layout<'_> {
             let is_plain = !has_tolerance && field.more_columns == 0;
             (
                 self.columns[at].meaning.chain.is_none(),
-                !self.included_in(at).is_empty(),
+                !self.included_in(at).is_empty()
+                    || self.pack.inputs.iter().any(|it| self.columns[at].meaning.has_any(&it.headings.already_in)),
                 is_plain,
                 is_total,
                 !field.usual.1.is_some_and(Unit::is_decibels),

@@ -28,9 +28,6 @@ pub(super) struct Value<'p> {
 
 impl<'p> Vocabulary<'p> {
     pub fn figures_in(&self, text: &str) -> Vec<Value<'p>> {
-        if !text.contains(char::is_numeric) {
-            return Vec::new();
-        }
         let text = plain_letters(&crate::base::text::shortened(text, MOST_BYTES)).replace("\\pm", "±");
         let text = text.replace(". ", "\n").replace(['。', ';'], "\n");
         let mut values = Vec::new();
@@ -40,11 +37,42 @@ impl<'p> Vocabulary<'p> {
             for (index, span) in spans.iter().enumerate() {
                 let before = &sentence[index.checked_sub(1).map_or(0, |last| spans[last].end)..span.start];
                 let after = &sentence[span.end..spans.get(index + 1).map_or(sentence.len(), |next| next.start)];
-                values.extend(self.value_between(before, &sentence[span.clone()], after, quotes_a_rule));
+                values.extend(self.value_between(before, &sentence[span.clone()], after, quotes_a_rule, index == 0));
             }
             values.extend(self.count_in(sentence));
+            values.extend(self.bare_values_in(sentence, &spans));
+            let switch = self
+                .switch_in(sentence)
+                .filter(|it| values.iter().all(|other: &Value<'_>| other.input.slot != it.input.slot));
+            values.extend(switch);
         }
         values
+    }
+
+    /// Those whose label has the unit, or needs none: `Gain (dBi): 9`.
+    fn bare_values_in(&self, sentence: &str, spans: &[std::ops::Range<usize>]) -> Vec<Value<'p>> {
+        let value = |(at, sign): (usize, &str)| {
+            let rest = sentence[at + sign.len()..].trim_start();
+            let (start, figure) =
+                (sentence.len() - rest.len(), rest.split([' ', ')']).next()?.trim_end_matches([',', '.']));
+            let goes_on = rest[figure.len()..].trim_start().starts_with(['+', '-', '*', '/', 'x', '×', '=']);
+            let label = sentence[..at].rsplit([':', ',', '=']).next()?;
+            let is_bare = bare_number(figure).is_some() && !goes_on && !spans.iter().any(|span| span.contains(&start));
+            let meaning =
+                is_bare.then(|| self.meaning(label)).filter(|it| it.input.is_some() && !it.has(WordList::Rules))?;
+            self.value(&meaning, figure)
+        };
+        sentence.match_indices([':', '=']).chain(sentence.match_indices(" is ")).filter_map(value).collect()
+    }
+
+    /// A parameter that a sentence may turn on by naming it, as in `calculated with ground reflection`.
+    fn switch_in(&self, sentence: &str) -> Option<Value<'p>> {
+        let lower = sentence.to_lowercase();
+        let is_named =
+            |input: &&Input| input.is_parameter && input.headings.phrases.len() > 1 && lower.contains(&input.name);
+        let input = self.pack.inputs.iter().find(is_named).filter(|_| !self.says(sentence, WordList::Denials))?;
+        let (text, reading) = self.read(input, "yes", None)?;
+        Some(Value { input, text, reading, is_sure: false, is_plain: false, claims: Vec::new() })
     }
 
     /// The longest run at each number that is one quantity with its unit, or a tolerance.
@@ -95,11 +123,22 @@ impl<'p> Vocabulary<'p> {
             .any(|input| self.fitting(input, symbol).is_some() && self.read(input, figure, None).is_some())
     }
 
-    fn value_between(&self, before: &str, figure: &str, after: &str, quotes_a_rule: bool) -> Option<Value<'p>> {
+    fn value_between(
+        &self,
+        before: &str,
+        figure: &str,
+        after: &str,
+        quotes_a_rule: bool,
+        is_first: bool,
+    ) -> Option<Value<'p>> {
         let unit = unit_in(figure, &self.pack.units);
         // Rules are written in mW and mm. A figure in decibels is the device's own, in whatever sentence.
         let is_bound = before.trim_end().ends_with(['<', '>', '≤', '≥', '≦', '≧']) || before.trim_end().ends_with("<=");
-        if quotes_a_rule && (is_bound || !unit.is_none_or(Unit::is_decibels)) {
+        // In `2.4 mW < 4 mW`, the second figure is a limit.
+        let follows_figure = before.trim().chars().all(|c| "<=≤≦".contains(c))
+            || before.trim_end_matches([' ', '<', '=', '≤', '≦']).ends_with(char::is_numeric);
+        if is_bound && follows_figure && !is_first || quotes_a_rule && (is_bound || !unit.is_none_or(Unit::is_decibels))
+        {
             return None;
         }
         let words: Vec<_> = before.rsplit([',', '，']).next().unwrap_or_default().split_whitespace().collect();
@@ -134,6 +173,15 @@ impl<'p> Vocabulary<'p> {
         let is_tolerance =
             cell.starts_with(['±', '+']) && unit.is_none_or(|unit| ["dB", "%"].contains(&unit.symbol.as_str()));
         let tolerance = self.pack.inputs.iter().find(|input| input.is_tolerance());
+        // Plain decibels are no power, and the gain of an array comes on top of the antenna's.
+        let is_rise =
+            meaning.input.is_some_and(|it| it.rises_with_power() || it.is_gain() && meaning.has(WordList::Suspect));
+        if let Some(input) = tolerance.filter(|_| is_rise && unit.is_some_and(|unit| unit.symbol == "dB"))
+            && let Some((text, reading)) = self.read(input, &cell, input.unit())
+        {
+            let is_sure = meaning.heading.words.contains(&input.name) || cell.starts_with('±');
+            return Some(Value { input, text, reading, is_sure, is_plain: meaning.is_sure, claims: Vec::new() });
+        }
         let held = meaning.input.iter().flat_map(|input| &input.headings.may_hold).map(|&slot| &self.pack.inputs[slot]);
         let named = meaning.input.into_iter().chain(held).map(|input| (input, !meaning.is_unclear));
         let by_unit = self.inputs_in(unit).into_iter().take(1).map(|input| (input, self.is_told_by_unit(input, &cell)));
@@ -195,6 +243,10 @@ impl<'p> Vocabulary<'p> {
             self.says(&next, WordList::Counts)
                 || at > 0 && self.says(words[at - 1], WordList::Together) && words[at].contains(['x', '×', 'T'])
         };
+        let times = words.iter().filter_map(|word| word.strip_prefix(['x', '×']));
+        if let Some(value) = times.filter(|_| self.says(sentence, WordList::Each)).find_map(|count| self.count(count)) {
+            return Some(value);
+        }
         (0..words.len())
             .filter(|&at| super::chains::count_of(words[at]).is_some() && counts(at))
             .find_map(|at| self.count(words[at]))

@@ -139,7 +139,17 @@ impl Layout<'_> {
             }
             Topic::Included(at) => {
                 let inputs = listed(self.included_in(at).iter().map(|(input, _)| format!("`{}`", input.name)), "and");
-                let settle = format!("If not, use {}. If so, head it `Time-averaged`.", column(at, &own_key(at)));
+                if self.columns[at].meaning.has(crate::pack::WordList::Readings) {
+                    let settle = format!("If not, use {}. If so, give the corrected power.", column(at, &own_key(at)));
+                    return of(
+                        "column-guessed",
+                        Some(at),
+                        format!("Was {} taken through the loss?", heading(at)),
+                        ["no", "yes, so the loss is added to it"],
+                        settle,
+                    );
+                }
+                let settle = format!("If not, use {}. If so, leave that out of the table.", column(at, &own_key(at)));
                 of(
                     "column-guessed",
                     Some(at),

@@ -4,6 +4,7 @@ use super::cell::{holds_figure, sample, unit_in};
 use super::table::Table;
 use super::vocabulary::Vocabulary;
 use crate::pack::{Input, WordList};
+use crate::source::Row;
 
 /// How surely a table is one of transmitters.
 #[derive(Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -26,11 +27,15 @@ impl Vocabulary<'_> {
             inputs.extend(meaning.input.or_else(by_unit).filter(|_| !meaning.is_harmless(unit)));
             is_named |= meaning.named.is_some();
         }
+        let is_headed = is_named || self.meanings(table).iter().any(|it| it.input.is_some() && !it.is_harmless(None));
         inputs.sort_by_key(|input| input.slot);
         inputs.dedup_by_key(|input| input.slot);
-        let has_power = inputs.iter().any(|input| input.rises_with_power() || input.is_measured);
+        // One figure in watts under unknown words may be anything, such as the rating of a power supply.
+        let has_power =
+            (is_headed || inputs.len() > 1) && inputs.iter().any(|input| input.rises_with_power() || input.is_measured);
         // Labels and values with a power and no frequency describe the device, beside a table of its modes.
-        let is_whole = has_power && (table.places.turned_lines.is_none() || inputs.iter().any(|it| it.is_searched()));
+        let is_whole = has_power
+            && (table.is_sentence || table.places.turned_lines.is_none() || inputs.iter().any(|it| it.is_searched()));
         (!inputs.is_empty() || is_named)
             .then_some(Rank { is_whole, has_power, inputs: inputs.len() })
             .filter(|_| !self.quotes_limits(table))
@@ -45,8 +50,16 @@ impl Vocabulary<'_> {
                 && text.contains(char::is_numeric)
                 && text.chars().filter(char::is_ascii_alphabetic).count() <= 2
         };
+        // A table of thresholds to look up has whole numbers that rise along every row.
+        let rises = |row: &Row| {
+            let numbers: Vec<_> = row.filled().skip(1).filter_map(|(_, text)| text.parse::<u32>().ok()).collect();
+            numbers.len() >= 5 && numbers.is_sorted()
+        };
+        let is_look_up =
+            table.rows.len() >= 4 && 4 * table.rows.iter().filter(|row| rises(row)).count() >= 3 * table.rows.len();
         table.rows.len() <= MOST_ROWS
-            && (table.rows.iter().any(|row| row.filled().skip(1).any(|(_, text)| is_formula(text)))
+            && (is_look_up
+                || table.rows.iter().any(|row| row.filled().skip(1).any(|(_, text)| is_formula(text)))
                 || table.headings.iter().any(|heading| self.says(heading, WordList::LimitTables))
                     && !self.meanings(table).iter().any(|it| it.input.is_some_and(Input::is_gain)))
     }

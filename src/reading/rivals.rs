@@ -21,8 +21,14 @@ impl<'p> Layout<'p> {
         let may_include = column.fields().any(|field| field.input().rises_with_power() || field.input().is_gain());
         let included = |input: &'p Input| {
             let is_certain = column.meaning.has_any(&input.headings.already_in);
-            (is_certain || column.meaning.has_any(&input.headings.maybe_in) && !column.meaning.has(WordList::Bursts))
-                .then_some((input, is_certain))
+            // A word that is not known may say so too, and so may a note.
+            let is_open = column.meaning.has_any(&input.headings.maybe_in)
+                || self.said_to_be_included.contains(&input.slot)
+                || column.meaning.heading.strange > 0 && !input.headings.already_in.is_empty();
+            let is_of_time = input.period_slot.is_some();
+            let is_ruled_out =
+                is_of_time && (column.meaning.has(WordList::Bursts) || column.fields().all(|it| it.input().is_gain()));
+            (is_certain || is_open && !is_ruled_out).then_some((input, is_certain))
         };
         let may_be_given = |input: &&Input| {
             let has_column = self.columns.iter().flat_map(|it| it.fields()).any(|it| it.input().slot == input.slot);
@@ -59,6 +65,9 @@ impl<'p> RowReader<'_, 'p> {
             return;
         }
         let earlier = self.place_of(input).map(|place| self.taken[place].clone());
+        if earlier.as_ref().is_some_and(|earlier| self.shows_duty_cycle(earlier, at, &reading)) {
+            return;
+        }
         let includes = !layout.included_in(at).is_empty();
         if (field.order != Order::First || earlier.is_some()) && self.is_result(row, &taken, earlier.as_ref(), includes)
         {
@@ -71,6 +80,28 @@ impl<'p> RowReader<'_, 'p> {
             Some(earlier) if !self.outweighs(row, &earlier, &taken, &reading) => {}
             _ => self.put(taken, reading),
         }
+    }
+
+    /// A time-averaged power beside the power of a burst gives the duty cycle, where nothing else does.
+    fn shows_duty_cycle(&mut self, burst: &Taken<'p>, at: usize, average: &Reading) -> bool {
+        let (layout, columns) = (self.layout, &self.layout.columns);
+        let is_averaged =
+            |input: &&Input| input.period_slot.is_some() && columns[at].meaning.has_any(&input.headings.already_in);
+        let is_open =
+            |input: &&Input| !layout.has_column_for(input) && !layout.is_flagged(input) && !layout.is_stated(input);
+        let is_burst = burst.column.is_some_and(|it| columns[it].meaning.has(WordList::Bursts))
+            && self.chains_added == 0
+            && burst.input.rises_with_power();
+        let percent = 100.0 * average.highest() / self.setup.inputs.values[burst.input.slot].number;
+        let Some(input) =
+            layout.pack.inputs.iter().find(is_averaged).filter(is_open).filter(|_| is_burst && percent < 100.0)
+        else {
+            return false;
+        };
+        let message = format!("The duty cycle is taken as {} over the power of a burst.", quoted(&columns[at].heading));
+        self.warnings.push(Warning::new("column-guessed", message));
+        self.put(Taken::written(input, input.written(percent), Some(at)), Reading::exactly(percent));
+        true
     }
 
     pub(super) fn context(&self, taken: &Taken<'p>) -> Context<'p> {
@@ -164,6 +195,11 @@ impl<'p> RowReader<'_, 'p> {
                 let is_given = self.setup.inputs.values[input.slot] != defaults[input.slot];
                 if !is_given || !is_certain && !self.says_yes(Topic::Included(at)) {
                     continue;
+                }
+                if layout.columns[at].meaning.has(WordList::Readings)
+                    && input.unit().is_some_and(|unit| unit.is_decibels())
+                {
+                    self.rise += self.setup.inputs.values[input.slot].number;
                 }
                 let why = format!("since {} includes it", quoted(&layout.columns[at].heading));
                 let own = self.place_of(input).and_then(|place| self.taken[place].column);

@@ -2,6 +2,7 @@
 
 use super::field::Field;
 use super::vocabulary::Meaning;
+use crate::pack::Input;
 
 #[derive(Clone)]
 pub(super) enum Role<'p> {
@@ -41,6 +42,8 @@ impl Rise {
 pub(super) struct Column<'p> {
     pub heading: String,
     pub meaning: Meaning<'p>,
+    /// Those that its heading names.
+    pub choices: Vec<(&'p Input, f64)>,
     /// The likeliest first. With more than one, the column is in doubt.
     pub roles: Vec<Role<'p>>,
 }
@@ -55,7 +58,9 @@ impl<'p> Role<'p> {
         match self {
             Self::Name => "a name".to_owned(),
             Self::Radio => "the radio".to_owned(),
-            Self::Input(field) if field.is_share => format!("{} as a share of 1", field.input().name),
+            Self::Input(field) if field.is_share => {
+                format!("{} as a share (0.5) or one part in so many (2)", field.input().name)
+            }
             Self::Input(field) => field.key() + &field.suffix,
             Self::Claim(_) => "a result".to_owned(),
             Self::Count => "a number of chains".to_owned(),

@@ -56,7 +56,9 @@ pub(super) fn assign(layout: &mut Layout<'_>, table: &Table, named: &[String]) -
     for at in rest {
         layout.columns[at].roles = layout.unsure_roles(at, &samples[at], &sure);
     }
+    layout.find_calculated_distances();
     layout.doubt_distances_to_elsewhere();
+    layout.doubt_measurements_of_other_parts();
     layout.doubt_hidden_columns(&table.hidden_columns);
     layout.find_names(&samples);
     Ok(())
@@ -116,6 +118,8 @@ impl<'p> Layout<'p> {
     fn sure_roles(&self, at: usize, cells: &[&str]) -> Vec<Role<'p>> {
         let meaning = &self.columns[at].meaning;
         let is_sure = meaning.is_sure && !meaning.is_unclear && !meaning.is_name && !meaning.is_received();
+        // A loss per metre is not the whole loss.
+        let is_sure = is_sure && !(meaning.has(WordList::Each) && meaning.input.is_some_and(|it| it.default.is_some()));
         let Some(input) = meaning.input.filter(|_| is_sure && !meaning.is_harmless(self.unit_of(at, cells))) else {
             return Vec::new();
         };
@@ -136,6 +140,22 @@ impl<'p> Layout<'p> {
         let may_be_result = !input.is_measured && !input.rises_with_power() && !roles[0].field().is_some_and(is_chosen);
         roles.extend((!meaning.results.is_empty() && may_be_result).then(|| Role::Claim(meaning.results.clone())));
         roles
+    }
+
+    /// A SAR over 10 g says nothing of a device that is not declared to be for the limbs.
+    fn doubt_measurements_of_other_parts(&mut self) {
+        for at in 0..self.columns.len() {
+            let column = &self.columns[at];
+            let differs = |&(input, value): &(&Input, f64)| {
+                !self.has_column_for(input) && self.base.inputs.values[input.slot].number != value
+            };
+            if column.meaning.named.is_none()
+                && column.fields().any(|it| it.input().is_measured)
+                && column.choices.iter().any(differs)
+            {
+                self.columns[at].roles.push(Role::Harmless);
+            }
+        }
     }
 
     /// What nobody sees may be out of date.

@@ -60,6 +60,8 @@ pub(super) struct Taken<'p> {
     pub unit: Option<&'p Unit>,
     pub mark: DecimalMark,
     pub column: Option<usize>,
+    /// Its place among the table's statements, if it is from one.
+    pub statement: Option<usize>,
     /// Nothing if it is the cell's own.
     pub text: Option<String>,
 }
@@ -67,7 +69,7 @@ pub(super) struct Taken<'p> {
 impl<'p> Taken<'p> {
     /// A value that has its unit in its text.
     pub fn written(input: &'p Input, text: String, column: Option<usize>) -> Self {
-        Self { input, unit: None, mark: DecimalMark::Unknown, column, text: Some(text) }
+        Self { input, unit: None, mark: DecimalMark::Unknown, column, statement: None, text: Some(text) }
     }
 
     pub fn text<'r>(&'r self, row: &'r Row) -> &'r str {
@@ -184,7 +186,7 @@ impl<'l, 'p> RowReader<'l, 'p> {
             let plain = (field.stands_alone && is_bare).then(|| field.plain(row.text(at), units)).flatten();
             if let Some(value) = plain.filter(|&value| !input.is_searched() || !layout.pack.may_name_a_band(value)) {
                 input.set(value, &mut self.setup);
-                self.taken.push(Taken { input, unit, mark: field.mark, column: Some(at), text: None });
+                self.taken.push(Taken { input, unit, mark: field.mark, column: Some(at), statement: None, text: None });
             } else {
                 self.read_cell(row, at, field).map_err(|problem| (layout.places.cell(row, at), problem))?;
             }
@@ -194,7 +196,7 @@ impl<'l, 'p> RowReader<'l, 'p> {
         }
         if !self.is_plain || !self.asides.is_empty() || !self.including.is_empty() {
             self.join_chains(row);
-            if !has_applied || !self.asides.is_empty() {
+            if !has_applied || self.is_plain {
                 self.apply_statements(row, false);
             }
             self.add_the_rest(row);

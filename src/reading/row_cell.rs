@@ -64,6 +64,7 @@ impl<'l, 'p> RowReader<'l, 'p> {
                         unit: field.usual.1,
                         mark: field.mark,
                         column: Some(at),
+                        statement: None,
                         text: Some(text),
                     };
                     self.taken.extend(
@@ -73,7 +74,7 @@ impl<'l, 'p> RowReader<'l, 'p> {
                 }
                 Err(problem) => return Err(self.with_column_hint(problem, at, field.usual)),
             };
-        let mut taken = Taken { input, unit, mark: field.mark, column: Some(at), text: Some(text) };
+        let mut taken = Taken { input, unit, mark: field.mark, column: Some(at), statement: None, text: Some(text) };
         let mut reading = reading;
         let (is_band, context) = (layout.columns[at].meaning.has(WordList::Bands), field.context(unit, units));
         let may_be_band = input.is_searched() && layout.columns[at].meaning.named.is_none();

@@ -44,7 +44,8 @@ impl<'p> RowReader<'_, 'p> {
             for value in values.into_iter().filter(is_wanted) {
                 let taken =
                     format!("`{}` is taken from {}: {}.", value.input.name, statement.place, quoted(&value.text));
-                if self.apply(value, Topic::Statement(index), statement.reach, has_power) {
+                if self.apply(value, Topic::Statement(index), statement.reach, has_power) && !statement.text.is_empty()
+                {
                     self.warnings.push(Warning::new("value-from-note", taken));
                 }
             }
@@ -70,7 +71,9 @@ impl<'p> RowReader<'_, 'p> {
         let is_measuring = self.taken.iter().any(|it| it.input.measured_at_slot == Some(input.slot));
         let is_needed = !input.is_optional && input.default.is_none() || is_measuring || input.rises_with_power();
         let is_certain = match reach {
-            _ if layout.is_flagged(input) || has_like && !input.rises_with_power() && self.is_claim(&value) => {
+            _ if layout.is_flagged(input) && (value.is_sure || !input.is_tolerance())
+                || has_like && !input.rises_with_power() && self.is_claim(&value) =>
+            {
                 return false;
             }
             Reach::Borrowed | Reach::SameTransmitter if has_like || !value.is_sure => return false,
@@ -89,9 +92,20 @@ impl<'p> RowReader<'_, 'p> {
                 value.text = input.spelt_out(&value.reading);
                 false
             }
+            // Decibels that are not called a tolerance may come on top of one.
+            _ if input.is_tolerance() && !value.is_sure => {
+                if value.reading.highest() > 0.0 && self.says_yes(topic) {
+                    self.rise += value.reading.highest();
+                }
+                return false;
+            }
             _ if has_like && !self.is_worse(&value) => return false,
             _ if has_like => false,
-            _ => value.is_sure && !self.may_be_included(input) && (value.is_plain || !self.lowers_exposure(&value)),
+            _ => {
+                value.is_sure
+                    && !self.may_be_included(input)
+                    && (value.is_plain && reach != Reach::Distant || !self.lowers_exposure(&value))
+            }
         };
         if !is_certain && !self.says_yes(topic) {
             return false;
@@ -106,7 +120,8 @@ impl<'p> RowReader<'_, 'p> {
         if lacks_distance && has_like && matches!(value.reading, Reading::One { at: None, .. }) {
             return false;
         }
-        self.put(Taken::written(input, value.text, None), value.reading);
+        let statement = if let Topic::Statement(index) = topic { Some(index) } else { None };
+        self.put(Taken { statement, ..Taken::written(input, value.text, None) }, value.reading);
         is_certain
     }
 

@@ -7,6 +7,7 @@ use super::vocabulary::{Meaning, Vocabulary};
 use super::words::letters_of;
 use crate::base::error::Place;
 use crate::base::text::listed;
+use crate::pack::Input;
 use crate::quantity::Reading;
 
 /// A longer table is one of transmitters, and gives nothing to another.
@@ -36,6 +37,8 @@ pub(super) enum Reach {
     Own,
     /// About the document as a whole.
     General,
+    /// The same, with another table of transmitters between. It may be meant for that one alone.
+    Distant,
     /// Another table's caption, which serves only rows that lack a needed value.
     Borrowed,
     /// Another table of transmitters, which serves only rows of the same name or frequency.
@@ -46,7 +49,7 @@ impl<'p> Vocabulary<'p> {
     pub fn statement_of_note(&self, note: &Note) -> Option<Statement<'p>> {
         let values = Some(self.figures_in(&note.text)).filter(|values| !values.is_empty())?;
         let parts = vec![Part { names: Vec::new(), values }];
-        Some(Statement { place: note.place.clone(), text: note.text.clone(), parts, reach: Reach::General })
+        Some(Statement { place: note.place(), text: note.text.clone(), parts, reach: Reach::General })
     }
 
     pub fn statement_of_table(&self, table: &Table) -> Option<Statement<'p>> {
@@ -74,7 +77,13 @@ impl<'p> Vocabulary<'p> {
         };
         let parts: Vec<_> =
             table.rows.iter().take(MOST_ROWS).map(part).filter(|part| !part.values.is_empty()).collect();
-        let shown = parts.first()?.values.iter().map(|value| format!("{} {}", value.input.name, value.text));
+        let (first, is_one) = (table.rows.first().filter(|_| !parts.is_empty())?, table.is_sentence);
+        let cells = first
+            .filled()
+            .filter(|&(at, text)| meanings.get(at).is_some_and(|it| self.value(it, text).is_some()) || is_one);
+        let shown: Vec<_> = cells.map(|(at, text)| format!("{}: {text}", table.headings[at])).collect();
+        let shown =
+            if shown.is_empty() { parts[0].values.iter().map(|value| value.text.clone()).collect() } else { shown };
         let place = match table.places.turned_lines {
             Some(_) => table.places.whole_column(0),
             None => table.places.within(&table.places.row(table.rows.first()?)),
@@ -89,14 +98,22 @@ impl<'p> Vocabulary<'p> {
 }
 
 impl<'p> Statement<'p> {
+    /// A value that the printed results show. It has no text, since nothing states it.
+    pub fn inferred(input: &'p Input, value: f64, place: Place) -> Self {
+        let (text, reading) = (input.written(value), Reading::exactly(value));
+        let values = vec![Value { input, text, reading, is_sure: true, is_plain: true, claims: Vec::new() }];
+        Self { place, text: String::new(), parts: vec![Part { names: Vec::new(), values }], reach: Reach::Own }
+    }
+
     /// The worst value of each input, among the parts that are about a transmitter of this name and these frequencies.
     pub fn values_for(&self, name: &str, spans: &[(f64, f64)]) -> Vec<Value<'p>> {
         let name = letters_of(name);
         let is_about = |part: &&Part<'_>| {
             let is_named = |own: &String| own.len().min(name.len()) > 1 && (name.contains(own) || own.contains(&name));
             let mut own = part.values.iter().filter(|it| it.input.is_searched()).flat_map(|it| it.reading.spans());
+            let is_other = self.reach == Reach::SameTransmitter && !name.is_empty() && !part.names.is_empty();
             part.names.iter().any(is_named)
-                || own.any(|own| spans.iter().any(|span| span.0 <= own.1 && own.0 <= span.1))
+                || !is_other && own.any(|own| spans.iter().any(|span| span.0 <= own.1 && own.0 <= span.1))
         };
         let mut parts: Vec<_> = self.parts.iter().filter(is_about).collect();
         let is_matched = !parts.is_empty();

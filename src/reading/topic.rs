@@ -18,6 +18,8 @@ pub(crate) enum Purpose {
     Screening,
     /// A figure that could have been worked out from other columns is a claim, even where it does not agree with them.
     Auditing,
+    /// As for assessing, with the text kept, so that the rules that it cites can be found.
+    Importing,
     /// A cell that cannot be read is kept as it is, to be mended.
     Editing,
 }

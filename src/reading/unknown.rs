@@ -125,6 +125,9 @@ impl<'p> Layout<'p> {
         if self.may_be_further_gain(at, cells) {
             return vec![Role::Harmless, Role::Rise(Rise::Decibels)];
         }
+        if input.rises_with_power() && unit.is_none() && meaning.has(WordList::Suspect) && has_source {
+            return self.roles_by_unit(at, None, cells, sure);
+        }
         let mut roles = self.input_roles(at, input, cells);
         roles.retain(|role| role.field().is_some_and(|field| self.reads_most_among_words(field, cells)));
         if roles.is_empty() {

@@ -2,7 +2,7 @@
 
 use super::heading::Heading;
 use super::words::{Dictionary, letters_of, words_of};
-use crate::pack::{Input, Pack, Per, WordList};
+use crate::pack::{Input, Pack, Per, WordList, is_limit};
 use crate::quantity::Unit;
 
 type Phrase = Vec<String>;
@@ -137,6 +137,13 @@ impl<'p> Vocabulary<'p> {
             || self.says(text.split([' ', ':', '：']).next().unwrap_or_default(), WordList::Notes)
     }
 
+    /// The claims that are figures of a dimension, but for limits.
+    pub fn claims_in(&self, dimension: &str) -> Vec<&'p str> {
+        let claims = self.pack.auditing.claims.iter().filter(|(_, figure)| figure.unit.dimension == dimension);
+        let keys: Vec<_> = claims.filter(|(key, _)| !is_limit(key)).map(|(key, _)| key.as_str()).collect();
+        if keys.is_empty() { vec!["other"] } else { keys }
+    }
+
     /// The first of a heading's units that an input takes.
     pub fn fitting(&self, input: &Input, units: &[String]) -> Option<&'p Unit> {
         units.iter().find_map(|unit| self.pack.units.find(unit, &input.unit()?.dimension).ok())
@@ -238,4 +245,19 @@ impl<'p> Vocabulary<'p> {
         let named = || words.iter().find(|word| self.is_listed(WordList::ChainNames, word));
         numbered.map_or_else(named, |at| Some(&words[at]).filter(|_| !is_marked(at + 1))).cloned()
     }
+}
+
+/// The choices that a heading names, such as the tier in `Controlled limit`.
+pub(crate) fn choices_in<'p>(text: &str, pack: &'p Pack) -> Vec<(&'p Input, f64)> {
+    let words = words_of(text);
+    let choice = |input: &'p Input| {
+        let phrases = [2, 1].into_iter().flat_map(|count| words.windows(count).map(|it| it.join(" ")));
+        let mut values = phrases.filter(|phrase| phrase.len() > 3).filter_map(|phrase| input.words.value_of(&phrase));
+        values.next().filter(|first| values.all(|other| other == *first)).map(|value| (input, value))
+    };
+    pack.inputs
+        .iter()
+        .filter(|input| input.default.is_some() && !input.choices().is_empty())
+        .filter_map(choice)
+        .collect()
 }

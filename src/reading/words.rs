@@ -9,7 +9,7 @@ use crate::quantity::plain_letters;
 const LONGEST_WORD_BYTES: usize = 36;
 
 /// Runs of letters and runs of digits, in lower case and without accents.
-pub(super) fn words_of(text: &str) -> Vec<String> {
+pub(crate) fn words_of(text: &str) -> Vec<String> {
     if text.bytes().all(|byte| byte.is_ascii_alphabetic() || byte == b' ') {
         return text.split_whitespace().map(str::to_ascii_lowercase).collect();
     }
@@ -24,7 +24,7 @@ pub(super) fn words_of(text: &str) -> Vec<String> {
 }
 
 /// A text's letters and digits alone, to compare names by.
-pub(super) fn letters_of(text: &str) -> String {
+pub(crate) fn letters_of(text: &str) -> String {
     // Chinese characters and Korean syllables have no case and no accents, and there are many of them.
     let is_ideographic =
         text.trim().chars().all(|c| ('\u{4e00}'..='\u{9fff}').contains(&c) || ('\u{ac00}'..='\u{d7a3}').contains(&c));

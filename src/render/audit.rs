@@ -1,62 +1,112 @@
 //! The findings of an audit.
 
-use super::check::{columns, remarks, warnings};
+use super::check::{columns, questions, remarks, warnings};
 use super::figures::{self, NO_FIGURE};
 use super::terminal::{BAD, BOLD, DIM, DOUBTFUL, GOOD, Screen, Span};
-use crate::analysis::audit::{Audit, Finding, Status};
-use crate::base::text::counted;
+use crate::audit::{Audit, Finding, Status, Subject};
+use crate::base::text::{counted, shortened};
+
+const LONGEST_CLAIM: usize = 40;
 
 pub(crate) fn findings(screen: &mut Screen, audit: &Audit) {
-    screen.heading(&audit.file);
+    screen.heading(title(audit));
     screen.line([Span::new("Rules: ", DIM), figures::stamp(&audit.pack).into()]);
     screen.blank();
+    let has_pages = audit.findings.iter().any(|finding| finding.subject.page.is_some());
     let row = |finding: &Finding| {
         let status = match finding.status {
             Status::Agrees => Span::new("agrees", GOOD),
             Status::Convention => Span::new("convention", DOUBTFUL),
             Status::Differs => Span::new("differs", BAD),
         };
+        let Subject { transmitter, at, claimed, page, .. } = &finding.subject;
         let shown = if finding.shown.is_empty() { NO_FIGURE } else { &finding.shown };
-        [&finding.transmitter, finding.at.as_deref().unwrap_or_default(), &finding.field, &finding.claimed, shown]
-            .map(Span::from)
-            .into_iter()
-            .chain([status])
-            .collect()
+        let cells = [
+            transmitter,
+            at.as_deref().unwrap_or_default(),
+            &field(finding),
+            &shortened(claimed, LONGEST_CLAIM),
+            shown,
+        ]
+        .map(Span::from);
+        page.map(|page| Span::from(page.to_string())).into_iter().chain(cells).chain([status]).collect()
+    };
+    let headings = [">Page", "Transmitter", ">Frequency", "Claim", ">Claimed", ">Recomputed", "Status"];
+    if !audit.findings.is_empty() {
+        screen.table(0, &headings[usize::from(!has_pages)..], audit.findings.iter().map(row).collect());
+    }
+    let with = |status| audit.findings.iter().filter(move |finding| finding.status == status);
+    remarks(screen, "Differences", with(Status::Differs).map(|it| (name(&it.subject), difference(it))).collect());
+    let conventions = with(Status::Convention).map(|it| (name(&it.subject), it.cause.clone().unwrap_or_default()));
+    remarks(screen, "Conventions", conventions.collect());
+    remarks(screen, "Not checked", audit.unchecked.iter().map(|it| (name(&it.subject), it.reason.clone())).collect());
+    columns(screen, &audit.columns);
+    let is_asked = |message: &String| audit.doubts.iter().any(|it| it.decides && it.question == *message);
+    warnings(screen, audit.warnings.iter().filter(|warning| !is_asked(&warning.message)));
+    questions(screen, &audit.doubts);
+    screen.blank();
+    screen.line([Span::new(format!("{} Verdict: ", counts(audit)), BOLD), Span::verdict(audit.verdict)]);
+}
+
+/// One line for each report. Of one that cannot be read, its name and the cause.
+pub(crate) fn overview(screen: &mut Screen, audits: &[Result<&Audit, (&str, &str)>]) {
+    let row = |audit: &Result<&Audit, (&str, &str)>| match audit {
+        Ok(audit) => {
+            let wrong = audit.count(Status::Differs);
+            let count = |count: usize| Span::from(count.to_string());
+            let counts = [
+                count(audit.findings.len() - wrong),
+                Span::new(wrong.to_string(), if wrong > 0 { BAD } else { GOOD }),
+                count(audit.unchecked.len()),
+            ];
+            [audit.file.as_str().into(), audit.pack.id.as_str().into()]
+                .into_iter()
+                .chain(counts)
+                .chain([Span::verdict(audit.verdict)])
+                .collect()
+        }
+        Err((file, cause)) => {
+            [*file, "", "", "", ""].map(Span::from).into_iter().chain([Span::new(cause, BAD)]).collect()
+        }
     };
     screen.table(
         0,
-        &["Transmitter", ">Frequency", "Claim", ">Claimed", ">Recomputed", "Status"],
-        audit.findings.iter().map(row).collect(),
+        &["Report", "Rules", ">Confirmed", ">Wrong", ">Unchecked", "Verdict"],
+        audits.iter().map(row).collect(),
     );
-    let with = |status| audit.findings.iter().filter(move |finding| finding.status == status);
-    let subject = |finding: &Finding| Some(format!("{} ({})", finding.transmitter, finding.field));
-    remarks(
-        screen,
-        "Differences",
-        with(Status::Differs).map(|finding| (subject(finding), difference(finding))).collect(),
-    );
-    let conventions =
-        with(Status::Convention).map(|finding| (subject(finding), finding.cause.clone().unwrap_or_default()));
-    remarks(screen, "Conventions", conventions.collect());
-    columns(screen, &audit.columns);
-    warnings(screen, &audit.warnings);
-    screen.blank();
-    let [agree, convention, differ] =
-        [Status::Agrees, Status::Convention, Status::Differs].map(|status| with(status).count());
-    let counts = format!(
-        "{}: {agree} exact, {convention} under a convention, {differ} wrong. Verdict: ",
-        counted(audit.findings.len(), "claim")
-    );
-    screen.line([Span::new(counts, BOLD), Span::verdict(audit.verdict)]);
 }
 
-fn difference(finding: &Finding) -> String {
-    let cause = finding
-        .cause
-        .as_ref()
-        .map_or("No simple slip gives this.".to_owned(), |cause| format!("Likely cause: {cause}."));
+pub(super) fn title(audit: &Audit) -> String {
+    let about = |key| audit.about.iter().find(|(own, _)| own == key).map(|(_, text)| text.as_str());
+    let is_document = audit.findings.iter().any(|finding| finding.subject.spot.is_some());
+    let names = ["name", "model", "fcc_id"].into_iter().filter_map(about).filter(|_| is_document);
+    [audit.file.as_str()].into_iter().chain(names).collect::<Vec<_>>().join(" · ")
+}
+
+pub(super) fn counts(audit: &Audit) -> String {
+    let [agree, convention, differ] = [Status::Agrees, Status::Convention, Status::Differs].map(|it| audit.count(it));
+    let unchecked =
+        if audit.unchecked.is_empty() { String::new() } else { format!(", {} not checked", audit.unchecked.len()) };
+    let all = counted(audit.findings.len() + audit.unchecked.len(), "claim");
+    format!("{all}: {agree} exact, {convention} under a convention, {differ} wrong{unchecked}.")
+}
+
+pub(super) fn field(finding: &Finding) -> String {
+    finding.subject.field.clone() + &finding.under.as_ref().map(|under| format!(" ({under})")).unwrap_or_default()
+}
+
+fn name(subject: &Subject) -> Option<String> {
+    Some(match subject.transmitter.as_str() {
+        "" => shortened(&subject.claimed, LONGEST_CLAIM),
+        transmitter => format!("{transmitter} ({})", subject.field),
+    })
+}
+
+pub(super) fn difference(finding: &Finding) -> String {
+    let unexplained = finding.note.is_none().then(|| "No simple slip gives this.".to_owned());
+    let cause = finding.cause.as_ref().map(|cause| format!("Likely cause: {cause}.")).or(unexplained);
     let changes = finding
         .verdict_changes
         .map(|changes| if changes { "This changes the verdict." } else { "The verdict stands." });
-    [Some(cause.as_str()), changes, finding.note.as_deref()].into_iter().flatten().collect::<Vec<_>>().join(" ")
+    [cause.as_deref(), changes, finding.note.as_deref()].into_iter().flatten().collect::<Vec<_>>().join(" ")
 }

@@ -78,3 +78,14 @@ fn equation(step: &StepTrace) -> String {
         term => format!("{} = {term} = {} = {value}", step.name, step.numbers),
     }
 }
+
+/// `Title: numbers = value`, for a reader who does not know the pack's names.
+pub(super) fn in_words(step: &StepTrace) -> String {
+    let (title, value) =
+        (step.title.as_ref().unwrap_or(&step.name), figures::quantity(step.value, step.unit.as_deref(), number::brief));
+    if matches!(step.term, Term::Number(_)) {
+        format!("{title}: {value}")
+    } else {
+        format!("{title}: {} = {value}", step.numbers)
+    }
+}

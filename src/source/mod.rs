@@ -19,5 +19,5 @@ mod workbook;
 
 pub(crate) use self::model::{Block, Detail, Fault, Grid, Part, Row, Unread, letters};
 pub(crate) use self::open::{Opened, Options, open};
-pub(crate) use self::pdf::{Area, Pages};
+pub(crate) use self::pdf::Pages;
 pub(crate) use self::text::Rest;

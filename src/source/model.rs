@@ -109,6 +109,30 @@ impl Document {
 }
 
 impl Block {
+    pub fn part(&self) -> &Part {
+        match self {
+            Self::Grid(Grid { part, .. }) | Self::Paragraph(Paragraph { part, .. }) => part,
+        }
+    }
+
+    /// Its first.
+    pub fn line(&self) -> Option<u64> {
+        match self {
+            Self::Grid(grid) => grid.rows.first().map(|row| row.line),
+            Self::Paragraph(paragraph) => Some(paragraph.line),
+        }
+    }
+
+    /// Each paragraph or cell, with its line and a cell's column.
+    pub fn texts(&self) -> Vec<(u64, Option<usize>, &str)> {
+        match self {
+            Self::Grid(grid) => {
+                grid.rows.iter().flat_map(|row| row.filled().map(|(at, text)| (row.line, Some(at), text))).collect()
+            }
+            Self::Paragraph(paragraph) => vec![(paragraph.line, None, &paragraph.text)],
+        }
+    }
+
     pub fn grid(&self) -> Option<&Grid> {
         match self {
             Self::Grid(grid) => Some(grid),

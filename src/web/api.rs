@@ -1,24 +1,22 @@
 //! The routes under `/api`. No request can name a path on disk.
 
-use std::io::Cursor;
 use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
-use base64::prelude::{BASE64_STANDARD, Engine};
 use clap::ValueEnum;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
 use super::assets::EXAMPLES;
-use super::{answers, sheet};
+use super::{answers, files, sheet};
 use crate::analysis::diff::Difference;
-use crate::base::error::{Place, Problem, Result};
+use crate::base::error::{Problem, Result};
 use crate::base::suggestion::unknown;
 use crate::device::Device;
 use crate::pack::{Catalog, CatalogEntry, Pack};
-use crate::reading::{self, Contents, Purpose};
 use crate::render::document::{Format, Logo, html};
-use crate::render::{diff, exhibit, manual};
-use crate::source;
+use crate::render::{device_file, diff, exhibit, manual};
 
 const MOST_PACKS: usize = 8;
 
@@ -37,24 +35,27 @@ pub(super) enum Reply {
 
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-struct Request {
+pub(super) struct Request {
     packs: Vec<String>,
     device: Value,
     format: String,
     transmitter: Option<usize>,
     group: Option<usize>,
-    example: Option<String>,
-    name: String,
-    base64: String,
-    sheet: Option<String>,
-    columns: Vec<String>,
+    pub example: Option<String>,
+    pub name: String,
+    pub base64: String,
+    pub sheet: Option<String>,
+    pub columns: Vec<String>,
     doubt: usize,
     reading: usize,
 }
 
 impl Api {
     /// The rules are read anew for every request, so an edited pack needs no restart.
-    pub(super) fn answer(&self, route: &str, body: &[u8]) -> Result<Reply> {
+    pub(super) fn answer(&self, route: &str, body: &[u8], stop: &Arc<AtomicBool>) -> Result<Reply> {
+        if stop.load(Ordering::Relaxed) {
+            return Ok(Reply::NoSuchRoute);
+        }
         let request: Request = serde_json::from_slice(if body.is_empty() { b"{}" } else { body }).map_err(|error| {
             Problem::new(
                 format!("cannot read the request: {error}"),
@@ -64,7 +65,7 @@ impl Api {
         let catalog = self.rules_dir.as_ref().map_or_else(|| Ok(Catalog::built_in()), Catalog::with_folder)?;
         let catalog = match route {
             "rules" => catalog.in_full(),
-            "read" => catalog.for_documents(),
+            "read" | "audit" => catalog.for_documents(),
             _ => catalog,
         };
         let names = if request.packs.is_empty() { &self.first_packs } else { &request.packs };
@@ -79,7 +80,11 @@ impl Api {
         Ok(Reply::Json(match route {
             "packs" => self.packs(&catalog),
             "inputs" => sheet::fields(&packs()?),
-            "read" => read(&request, &packs()?)?,
+            "read" => files::read(&request, &packs()?, stop)?,
+            "audit" => {
+                let named = request.packs.first().map(|name| catalog.load_entry(catalog.find(name)?)).transpose()?;
+                files::audit(&request, &catalog, named, stop)?
+            }
             "answer" => answer(&request, &packs()?)?,
             "assess" | "solve" | "working" | "exhibit" | "device-file" => {
                 let packs = packs()?;
@@ -92,7 +97,7 @@ impl Api {
                     _ => {
                         return Ok(Reply::File(
                             "application/yaml",
-                            sheet::device_file(&request.device, &packs, &names[0]).into(),
+                            device_file::of_json(&request.device, &packs, &names[0]).into(),
                         ));
                     }
                 }
@@ -138,31 +143,6 @@ impl Api {
         let document = exhibit::of(&settled.device.bind(pack)?, &settled.assessment, Logo::of(device, None)?);
         Ok(Reply::File("application/octet-stream", document.write(format, self.browser.as_deref())?))
     }
-}
-
-fn read(request: &Request, packs: &[Pack]) -> Result<Value> {
-    let (name, bytes) = match &request.example {
-        Some(name) => {
-            let file = EXAMPLES
-                .get_file(name)
-                .ok_or_else(|| unknown("example", name, EXAMPLES.files().map(|file| file.path().to_string_lossy())))?;
-            (name, file.contents().to_vec())
-        }
-        None => {
-            let refuse =
-                |_| Problem::new("the file's content is not in base64", "encode it").at(&Place::named(&request.name));
-            (&request.name, BASE64_STANDARD.decode(&request.base64).map_err(refuse)?)
-        }
-    };
-    let opened = source::open(name, Box::new(Cursor::new(bytes.clone())))?;
-    let device = if opened.is_document() {
-        let source = source::Options { sheet: request.sheet.clone(), encoding: None, stop: None };
-        let options = reading::Options { source, columns: request.columns.clone(), purpose: Purpose::Editing };
-        Contents::read(opened, &options, &packs[0], Contents::MOST_ROWS)?.device(&packs[0], &[])?
-    } else {
-        Device::from_bytes(name, &bytes)?
-    };
-    Ok(json!({ "device": sheet::of(&device, packs)?, "columns": device.columns }))
 }
 
 /// The device once one of its doubts has been answered.

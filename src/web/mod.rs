@@ -3,12 +3,14 @@
 mod answers;
 mod api;
 mod assets;
+mod files;
 mod guard;
 mod sheet;
 
 use std::io;
 use std::net::TcpListener;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use axum::body::Bytes;
 use axum::extract::rejection::BytesRejection;
@@ -24,6 +26,8 @@ use self::api::Reply;
 use crate::base::error::{Error, Problem};
 
 const MOST_REQUEST_BYTES: usize = 8 << 20;
+/// For the routes that take a file.
+const MOST_FILE_REQUEST_BYTES: usize = 48 << 20;
 const MOST_AT_ONCE: usize = 4;
 
 /// Answers requests until the process ends.
@@ -33,7 +37,7 @@ pub(crate) fn serve(listener: TcpListener, api: Api) -> io::Result<()> {
         .route("/", get(|| async { assets::file("index.html") }))
         .route("/{name}", get(|Path(name): Path<String>| async move { assets::file(&name) }))
         .route("/api/{name}", post(call))
-        .layer(DefaultBodyLimit::max(MOST_REQUEST_BYTES))
+        .layer(DefaultBodyLimit::max(MOST_FILE_REQUEST_BYTES))
         .layer(middleware::from_fn_with_state(port, guard::guard))
         .with_state(Arc::new(api));
     listener.set_nonblocking(true)?;
@@ -45,15 +49,28 @@ pub(crate) fn serve(listener: TcpListener, api: Api) -> io::Result<()> {
     runtime.block_on(async { axum::serve(tokio::net::TcpListener::from_std(listener)?, routes).await })
 }
 
+/// The server drops this with a request that its page has abandoned, which tells the work to stop.
+#[derive(Default)]
+struct Waiting(Arc<AtomicBool>);
+
+impl Drop for Waiting {
+    fn drop(&mut self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+}
+
 async fn call(State(api): State<Arc<Api>>, Path(name): Path<String>, body: Result<Bytes, BytesRejection>) -> Response {
-    let Ok(body) = body else {
-        let cause = format!("the request is larger than the limit of {} MiB", MOST_REQUEST_BYTES >> 20);
+    let most = if ["read", "audit"].contains(&name.as_str()) { MOST_FILE_REQUEST_BYTES } else { MOST_REQUEST_BYTES };
+    let Some(body) = body.ok().filter(|body| body.len() <= most) else {
+        let cause = format!("the request is larger than the limit of {} MiB", most >> 20);
         return refusal(
             StatusCode::PAYLOAD_TOO_LARGE,
             Problem::new(cause, "use the command line for a file this large").into(),
         );
     };
-    match tokio::task::spawn_blocking(move || api.answer(&name, &body)).await {
+    let waiting = Waiting::default();
+    let stop = waiting.0.clone();
+    match tokio::task::spawn_blocking(move || api.answer(&name, &body, &stop)).await {
         Ok(Ok(Reply::Json(value))) => Json(value).into_response(),
         Ok(Ok(Reply::File(media_type, bytes))) => {
             ([(header::CONTENT_TYPE, media_type), (header::CONTENT_DISPOSITION, "attachment")], bytes).into_response()

@@ -1,6 +1,6 @@
 // Fills the page from a pasted table, a file or an example.
 
-import { ask, messageOf, Refusal } from "./api.js";
+import { ask, latestOnly, messageOf, Refusal } from "./api.js";
 import { copiedCells, copiedText } from "./clipboard.js";
 import { byId, dataAddress, make, selectById, setOptions } from "./dom.js";
 import { columns } from "./sheet.js";
@@ -12,7 +12,8 @@ import { declared, emptyDevice, events, forgetOtherReadings, reshaped, state } f
  * @typedef {{ column: string, heading: string, read_as: string | null, unit: string | null }} Column
  */
 
-const MOST_BYTES = 5 << 20;
+const MOST_BYTES = 32 << 20;
+const nextSignal = latestOnly();
 let rowsAsRead = "";
 
 /** @param {Device} device */
@@ -52,7 +53,7 @@ function columnChoice(source, column) {
 
 /** @param {Source} source */
 async function read(source) {
-  const answer = await ask("read", { ...source, packs: state.packs });
+  const answer = await ask("read", { ...source, packs: state.packs }, nextSignal());
   /** @type {Column[]} */
   const found = answer.columns;
   // A table has only rows, so the rest stays, unless it was an example's.
@@ -68,7 +69,8 @@ async function read(source) {
     simultaneous: null,
     pairs: [],
   };
-  const keepsTheRest = found.length > 0 && !source.example && !state.isExample;
+  const isNamed = Object.keys(answer.device.device).length > 0;
+  const keepsTheRest = found.length > 0 && !isNamed && !source.example && !state.isExample;
   const named = declared.packs.find((pack) => [pack.name, pack.id].includes(answer.device.rules));
   if (answer.device.rules && !named) notes.push(`The file names the pack ${answer.device.rules}, which is not here.`);
   replaceDevice(keepsTheRest ? { ...state.device, ...rows } : answer.device, Boolean(source.example));
@@ -100,13 +102,13 @@ function complain(error) {
   byId("import").prepend(make("pre", { role: "alert" }, `Nothing was changed.\n${messageOf(error)}`));
 }
 
-/** @param {Source} source */
-function load(source) {
-  return read(source).catch(complain);
+/** @param {Source | File} source */
+export function load(source) {
+  return (source instanceof File ? sourceOf(source).then(read) : read(source)).catch(complain);
 }
 
 /** @param {File} file */
-async function sourceOf(file) {
+export async function sourceOf(file) {
   if (file.size > MOST_BYTES)
     throw new Refusal(`The page takes files of up to ${MOST_BYTES >> 20} MiB. Use the command line.`);
   return { name: file.name, base64: (await dataAddress(file)).split(",")[1] ?? "" };
@@ -158,16 +160,8 @@ document.onpaste = async (event) => {
 const picker = /** @type {HTMLInputElement} */ (byId("file"));
 byId("open").onclick = () => picker.click();
 picker.onchange = async () => {
-  if (picker.files?.[0]) await sourceOf(picker.files[0]).then(load, complain);
+  if (picker.files?.[0]) await load(picker.files[0]);
   picker.value = "";
-};
-document.ondragover = (event) => event.preventDefault();
-document.ondrop = (event) => {
-  const file = event.dataTransfer?.files[0];
-  if (!file) return;
-  event.preventDefault();
-  location.hash = "assess";
-  sourceOf(file).then(load, complain);
 };
 byId("examples").onchange = () => {
   load({ example: selectById("examples").value });

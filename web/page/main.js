@@ -1,6 +1,7 @@
 // Starts the page, and keeps it in step with the packs.
 
 import { ask, latestOnly, messageOf } from "./api.js";
+import "./auditing.js";
 import { drawDetails } from "./details.js";
 import { byId, make, selectById, setOptions } from "./dom.js";
 import "./downloads.js";
@@ -56,6 +57,7 @@ function drawPacks({ first, examples }) {
   byId("packs").replaceChildren(...ticks);
   /** @type {[string, string][]} */
   const options = declared.packs.map(({ name, title }) => [name, `${name}: ${title}`]);
+  setOptions(selectById("audit-pack"), [["", "Those that the report cites"], ...options]);
   setOptions(selectById("old-pack"), options, first[0]);
   for (const id of ["new-pack", "rules-pack"]) setOptions(selectById(id), options, first.at(-1));
   setOptions(selectById("examples"), [

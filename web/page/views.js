@@ -3,7 +3,7 @@
 import { ask, latestOnly, messageOf } from "./api.js";
 import { byId, fromServer, make, selectById } from "./dom.js";
 
-const VIEWS = ["assess", "rules", "differences"];
+const VIEWS = ["assess", "audit", "rules", "differences"];
 const nextSignal = latestOnly();
 
 /**

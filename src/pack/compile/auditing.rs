@@ -1,11 +1,12 @@
 //! The `audit` section.
 
 use super::Compiler;
+use super::columns::{pairs, texts};
 use super::scope::Scope;
 use crate::base::suggestion::unknown;
 use crate::base::yaml::Node;
 use crate::expr::{Condition, Expr, Term};
-use crate::pack::{Figure, Habit, Per};
+use crate::pack::{Figure, Per, Substitution};
 use crate::quantity::{Context, Quantity};
 
 impl Compiler {
@@ -22,13 +23,29 @@ impl Compiler {
                 }
             }
             kind @ ("conventions" | "slips") => {
-                let habits: Vec<_> = node.entries().iter().map(|(_, habit)| self.habit(habit)).collect();
+                let substitutions: Vec<_> =
+                    node.entries().iter().map(|(_, substitution)| self.substitution(substitution)).collect();
                 let auditing = &mut self.pack.auditing;
-                if kind == "slips" { auditing.slips.extend(habits) } else { auditing.conventions.extend(habits) }
+                if kind == "slips" {
+                    auditing.slips.extend(substitutions)
+                } else {
+                    auditing.conventions.extend(substitutions)
+                }
             }
             "rounded" => {
                 let figures: Vec<_> = node.items().iter().filter_map(|item| self.figure(item)).collect();
                 self.pack.auditing.rounded.extend(figures);
+            }
+            "cited_as" => self.pack.auditing.citations.extend(texts(node)),
+            "authority" => self.pack.auditing.authority.extend(texts(node)),
+            "exempting_words" => self.pack.auditing.exempting_words.extend(texts(node)),
+            "rule_names" => {
+                self.pack.auditing.rule_names.extend(pairs(node));
+                for (id, _) in node.entries() {
+                    let ids: Vec<_> = self.pack.rules.iter().map(|rule| rule.block.id.as_str()).collect();
+                    let problem = (!ids.contains(&id.text())).then(|| unknown("rule", id.text(), ids).at(&id.place));
+                    self.problems.extend(problem);
+                }
             }
             "rounding" => self.pack.auditing.rounding = self.share(node).unwrap_or(0.0),
             "carrying" => self.pack.auditing.carrying = self.share(node).unwrap_or(0.0),
@@ -62,7 +79,7 @@ impl Compiler {
         })
     }
 
-    fn habit(&mut self, node: &Node) -> Habit {
+    fn substitution(&mut self, node: &Node) -> Substitution {
         let mut scope = Scope::new(Per::Transmitter);
         self.givens(&mut scope, node);
         scope.names.values_mut().for_each(|symbol| symbol.expr = symbol.expr.unguarded());
@@ -87,7 +104,7 @@ impl Compiler {
             };
             instead.push((target.expr.clone(), formulas.items().iter().filter_map(formula).collect()));
         }
-        Habit {
+        Substitution {
             title: node.text_of("title").unwrap_or_default(),
             claims: node.items_of("for").iter().map(|claim| claim.text().to_owned()).collect(),
             within: node.get("within").and_then(|share| self.share(share)),

@@ -9,11 +9,11 @@ use crate::pack::columns::{BandName, BareUnit, WordList};
 use crate::pack::{Headings, Per};
 use crate::quantity::{Context, Quantity, Reading, Worst};
 
-fn texts(node: &Node) -> impl Iterator<Item = String> {
+pub(super) fn texts(node: &Node) -> impl Iterator<Item = String> {
     node.items().iter().map(|item| item.text().to_owned())
 }
 
-fn pairs(node: &Node) -> impl Iterator<Item = (String, String)> {
+pub(super) fn pairs(node: &Node) -> impl Iterator<Item = (String, String)> {
     node.entries().iter().flat_map(|(key, items)| texts(items).map(|text| (key.text().to_owned(), text)))
 }
 
@@ -59,6 +59,7 @@ impl Compiler {
         match key.text() {
             key if let Some(list) = WordList::of_key(key) => columns.lists.extend(texts(node).map(|it| (list, it))),
             "results" => columns.results.extend(pairs(node)),
+            "about" => columns.about.extend(pairs(node)),
             "translations" => columns.translations.extend(pairs(node)),
             "harmless" => {
                 columns.harmless.extend(pairs(node));

@@ -6,8 +6,8 @@ use crate::base::error::Problem;
 use crate::base::number::{self, less};
 use crate::base::suggestion::unknown;
 use crate::base::text::quoted;
-use crate::device::{Entry, input_for_key};
-use crate::pack::{Figure, Pack, Verdict};
+use crate::device::{Claimed, input_for_key};
+use crate::pack::{Figure, Pack, Verdict, is_limit};
 use crate::quantity::{Context, Printed, Quantity, Scale, Unit};
 
 /// A workbook holds every digit of a result, where its page shows a few.
@@ -21,29 +21,35 @@ pub(super) struct Claim<'p> {
     pub text: String,
     /// The claim is an answer to "is an evaluation required?".
     pub is_reversed: bool,
+    /// The place of the rule that it says is met.
+    pub rule: Option<usize>,
     /// Empty for a rule or a verdict.
-    pub figures: Vec<Meaning<'p>>,
-    /// Once it is found to be sound: what it means, and the habits under which it comes out.
-    pub sound: Option<(Meaning<'p>, Way)>,
+    pub figures: Vec<Candidate<'p>>,
+    /// Once it is found to be sound: what it means, and the conventions under which it comes out.
+    pub sound: Option<(Candidate<'p>, Agreement)>,
 }
 
 /// How a claim comes out.
 #[derive(Clone)]
-pub(super) struct Way {
-    pub habits: Vec<String>,
-    /// The figure under those habits, with all its digits.
+pub(super) struct Agreement {
+    pub conventions: Vec<String>,
+    /// The figure under those conventions, with all its digits.
     pub value: f64,
+    /// That is well under the pack's own figure, as a measured power is under its tune-up. Nothing may go on from it.
+    pub is_lower: bool,
 }
 
 /// One thing that a claim may mean.
 #[derive(Clone, Copy)]
-pub(super) struct Meaning<'p> {
+pub(super) struct Candidate<'p> {
     pub key: &'p str,
     pub figure: &'p Figure,
     pub printed: Printed<'p>,
+    /// A limit may be printed higher than it is by no more than this share, however few its digits.
+    pub most_rounding_up: Option<f64>,
 }
 
-impl Meaning<'_> {
+impl Candidate<'_> {
     /// A value of the figure, in the unit of the claim.
     pub fn as_claimed(&self, value: f64) -> f64 {
         self.printed.unit.scale.express(self.figure.unit.scale.to_base(value))
@@ -62,6 +68,7 @@ impl Meaning<'_> {
             && high.is_finite()
             && !less(high, self.printed.number - half)
             && !less(self.printed.number + half, low)
+            && self.most_rounding_up.is_none_or(|share| !less(high * (1.0 + share), self.printed.number))
     }
 
     pub fn is(&self, value: f64) -> bool {
@@ -82,20 +89,22 @@ impl<'p> Claim<'p> {
 
     /// The key of a table's column lists all that its heading may mean, parted by `|`. Such a one that means nothing
     /// under this pack is passed over.
-    pub fn read(pack: &'p Pack, entry: &Entry) -> Result<Option<Self>, Problem> {
-        let (text, is_of_table) = (entry.value.text().trim(), entry.value.place.line().is_none());
+    pub fn read(pack: &'p Pack, claimed: &Claimed) -> Result<Option<Self>, Problem> {
+        let entry = &claimed.entry;
+        let (text, is_of_table) = (entry.value.text().trim(), claimed.spot.is_some());
         let keys: Vec<_> = entry.key.text().split('|').collect();
         let is_reversed = keys.contains(&"evaluation_required");
         let claim = |key: &str, figures| {
-            Ok(Some(Self { is_reversed, sound: None, key: key.to_owned(), text: text.to_owned(), figures }))
+            Ok(Some(Self { is_reversed, rule: None, sound: None, key: key.to_owned(), text: text.to_owned(), figures }))
         };
-        let is_verdict = Verdict::named(&verdict_word(text)).is_some() || says_it_passes(pack, text).is_some();
-        if keys == ["rule"] {
+        let is_verdict = Verdict::named(&verdict_word(text)).is_some() || word_passes(pack, text).is_some();
+        if keys.contains(&"rule") {
             let ids = pack.rules.iter().map(|rule| &rule.block.id);
-            return if ids.clone().any(|id| id == text) {
-                claim("rule", vec![])
-            } else {
-                Err(unknown("rule", text, ids).at(&entry.value.place))
+            let named = || pack.rule_named(text).or_else(|| pack.rule_named(&format!("{} {text}", claimed.heading)));
+            return match ids.clone().position(|id| id == text).or_else(named) {
+                Some(rule) => claim("rule", vec![]).map(|claim| claim.map(|claim| Self { rule: Some(rule), ..claim })),
+                None if is_of_table => Ok(None),
+                None => Err(unknown("rule", text, ids).at(&entry.value.place)),
             };
         } else if (is_reversed || keys.contains(&"verdict")) && is_verdict {
             return claim("verdict", vec![]);
@@ -122,23 +131,24 @@ impl<'p> Claim<'p> {
                 printed.unit = &PERCENT;
             }
             printed.decimals = printed.decimals.min(number::decimals_for(printed.number, MOST_DIGITS));
-            Some(Meaning { key, figure, printed })
+            let most_rounding_up = (is_limit(key) && !printed.unit.is_decibels()).then_some(pack.auditing.rounding);
+            Some(Candidate { key, figure, printed, most_rounding_up })
         };
-        let mut meanings: Vec<_> = figures.iter().filter_map(|figure| read(figure, false)).collect();
-        if meanings.is_empty() {
+        let mut candidates: Vec<_> = figures.iter().filter_map(|figure| read(figure, false)).collect();
+        if candidates.is_empty() {
             // Some reports put a unit, or a % sign, on a figure that has none.
             let plain = figures.iter().filter(|(_, figure)| figure.unit.symbol.is_empty());
-            meanings.extend(plain.filter_map(|figure| read(figure, true)));
+            candidates.extend(plain.filter_map(|figure| read(figure, true)));
         }
-        match (meanings.first(), figures.first()) {
-            (Some(first), _) => claim(first.key, meanings),
+        match (candidates.first(), figures.first()) {
+            (Some(first), _) => claim(first.key, candidates),
             (None, _) if is_of_table => Ok(None),
             (None, Some((key, figure))) => Err(entry.value.problem(
                 format!("{} cannot be read as a claimed `{key}`", quoted(text)),
                 format!("write one figure with a decimal point, as in {}", figure.unit.label("2.50")),
             )),
             (None, None) => {
-                let known = claims.iter().map(|(key, _)| key.as_str()).chain(["rule", "verdict"]);
+                let known = claims.iter().map(|(key, _)| key.as_str()).chain(["rule", "sum", "verdict"]);
                 let mut problem = unknown("claim", named, known).about(&pack.id).at(&entry.key.place);
                 problem.mend += " (or name another pack with --rules)";
                 Err(problem)
@@ -148,15 +158,12 @@ impl<'p> Claim<'p> {
 }
 
 /// A report that names its rule means that rule's figures.
-pub(super) fn narrow_to_named_rule(pack: &Pack, claims: &mut [Claim<'_>]) {
-    let named = claims.iter().find(|claim| claim.key == "rule");
-    let Some(named) = named.and_then(|claim| pack.rules.iter().position(|rule| rule.block.id == claim.text)) else {
-        return;
-    };
+pub(super) fn narrow_to_named_rule(claims: &mut [Claim<'_>]) {
+    let Some(named) = claims.iter().find_map(|claim| claim.rule) else { return };
     for claim in
-        claims.iter_mut().filter(|claim| claim.figures.iter().any(|meaning| meaning.figure.rule == Some(named)))
+        claims.iter_mut().filter(|claim| claim.figures.iter().any(|candidate| candidate.figure.rule == Some(named)))
     {
-        claim.figures.retain(|meaning| meaning.figure.rule == Some(named));
+        claim.figures.retain(|candidate| candidate.figure.rule == Some(named));
     }
 }
 
@@ -164,7 +171,7 @@ pub(super) fn verdict_word(text: &str) -> String {
     text.trim_end_matches('.').to_lowercase().replace(' ', "-")
 }
 
-pub(super) fn says_it_passes(pack: &Pack, text: &str) -> Option<bool> {
+pub(super) fn word_passes(pack: &Pack, text: &str) -> Option<bool> {
     pack.auditing
         .verdict_words
         .iter()
