@@ -36,7 +36,7 @@ columns:
            ant, port, chain, terminal, connector, input, directional, operating, operation, working, channel, ch, band, range,
            center, centre, carrier, fundamental, test, tested, prediction, evaluation, evaluated, exposure, mpe, user,
            body, head, human, person, factor, including, incl, with, to, at, of, into, net, minus, less, the, and, in, for,
-           from, by, is, are, was, be, an, as, on, this, its, has, have, used, uses, all, manufacturer, uplink, ul, safe,
+           from, by, is, are, was, be, an, as, on, this, its, has, have, use, used, uses, all, manufacturer, uplink, ul, safe,
            safety, compliance, include, included, applied, considered, controlled, uncontrolled, occupational, general,
            public, fcc, ic, ised, area, interest, numeric, linear, mw, dbm, mm, cm, mhz, ghz, p, g, d, r, f, s, e]
 
@@ -98,13 +98,15 @@ columns:
   denials: [not, cannot, never, "no", none, without, don t, can t]
   # Words of text that quotes a regulation, of a table of limits, and that begin a remark.
   rules: [limit, limits, threshold, thresholds, exclusion, exemption, kdb, cfr, rss, section, clause, formula, equation,
-          shall, according, categorically]
+          rule, shall, according, categorically]
   limit_tables: [averaging time, magnetic field, h field, threshold erp]
   notes: [note, notes, remark, remarks, comment, comments, nb]
   # Phrases that show the part of a long report that is about exposure.
   sections: [rf exposure, human exposure, radio frequency exposure, radiation exposure, exposure evaluation,
              exposure assessment, exposure calculation, permissible exposure, mpe, sar test exclusion, sar exclusion,
              sar evaluation, mw/cm, w/m2, "62311", "62479", "447498", rss-102]
+  # Words that make a bound of the figure after them.
+  bounds: [below, above, under, over, than, exceed, exceeds, exceeding, between, beyond]
   # Words in a sentence after which a label may begin, as in "results with a gain of".
   joining: [with, at, for, and, using, assuming, where, when]
 

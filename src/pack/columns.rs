@@ -41,6 +41,7 @@ pub(crate) enum WordList {
     Ceilings,
     Makers,
     Joining,
+    Bounds,
     Typical,
     Readings,
     Sections,
@@ -85,6 +86,7 @@ impl WordList {
             "sections" => Self::Sections,
             "readings" => Self::Readings,
             "typical" => Self::Typical,
+            "bounds" => Self::Bounds,
             "bursts" => Self::Bursts,
             _ => return None,
         })

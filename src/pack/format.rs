@@ -118,6 +118,7 @@ static COLUMNS: Record = Record {
         optional("about", Map(&List(&Text)), "for each key under `device`, the labels that give it"),
         optional("readings", List(&Text), "words of a power as the instrument shows it"),
         optional("typical", List(&Text), "words over the values of a data sheet, between the least and the greatest"),
+        optional("bounds", List(&Text), "words that make a bound of the figure after them"),
         optional("settings", List(&Text), "words of a figure that is a setting and not a level"),
         optional("ceilings", List(&Text), "words of a result that may be the maker's highest power"),
         optional("bursts", List(&Text), "words of an average that is taken while on air only"),

@@ -69,7 +69,9 @@ impl Contents {
                 names_a_row(text[..at].split_whitespace().next_back())
                     && names_a_row(text[at + 1..].split_whitespace().next())
             };
-            text.split(". ").any(|text| vocabulary.says(text, WordList::Simultaneous) && is_affirmed(text))
+            let quotes_a_rule = text.len() > 200 && vocabulary.says(text, WordList::Rules);
+            !quotes_a_rule
+                && text.split(". ").any(|text| vocabulary.says(text, WordList::Simultaneous) && is_affirmed(text))
                 || text.match_indices('+').any(adds_rows) && !is_denied(text)
         };
         let of_notes = self.notes().find(|note| affirms(&note.text)).map(|note| (note.place(), note.text.clone()));

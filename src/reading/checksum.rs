@@ -70,6 +70,10 @@ pub(super) fn settle(layout: &mut Layout<'_>, rows: &[Row]) {
             .filter(|(answer, own)| !layout.is_refuted(topic, *answer, own, &scores, sample.len()))
             .map(|(answer, _)| *answer)
             .collect();
+        // That the lab did not calculate with a note does not make the note untrue.
+        if matches!(topic, Topic::Statement(_) | Topic::Remark(_)) && kept == [0] {
+            continue;
+        }
         let is_shown = scores.iter().any(|(_, it)| it.matches.values().any(|&[matches, _]| matches > 0));
         if let (&[only], true) = (&kept[..], scores.len() > 1 && is_shown && !layout.has_been_assumed(topic, &kept)) {
             let question = layout.question(topic);

@@ -18,6 +18,7 @@ use crate::pack::{Pack, WordList};
 use crate::source::{Block, Opened, Pages, Rest, Row, Unread, letters};
 
 const MOST_TABLES: usize = 500;
+const LEAST_NOTES_OF_A_REPORT: usize = 10;
 const MOST_STATEMENTS: usize = 200;
 /// The rows that are looked at together when a long file changes its headings.
 const ROWS_AT_ONCE: usize = 2000;
@@ -137,8 +138,14 @@ impl Contents {
     fn choose_tables(&mut self, vocabulary: &Vocabulary<'_>, from: usize) -> Result<(), Problem> {
         let ranks: Vec<_> =
             (from..self.items.len()).filter_map(|at| Some((at, vocabulary.rank(self.table(at)?)?))).collect();
+        // In a report, labels and values with no result describe the device that a table then assesses.
+        let is_report = self.notes().count() >= LEAST_NOTES_OF_A_REPORT;
+        let describes = |rank: Rank| {
+            is_report && rank.is_form && !rank.has_result && ranks.iter().any(|(_, it)| it.is_whole && it.has_result)
+        };
+        let ranks: Vec<_> = ranks.iter().copied().filter(|&(_, rank)| !describes(rank)).collect();
         let best = ranks.iter().map(|&(_, rank)| rank).max().unwrap_or_default();
-        let is_chosen = |rank: Rank| rank.is_whole || rank == best || rank.has_power && !best.is_whole;
+        let is_chosen = |rank: Rank| rank.is_whole || rank.is_like(best) || rank.has_power && !best.is_whole;
         self.tables = ranks.into_iter().filter(|&(_, rank)| is_chosen(rank)).map(|(at, _)| at).collect();
         let has_rows = |at: &usize| {
             self.table(*at).is_some_and(|table| !table.rows.is_empty()) || self.open == Some(*at) && self.rest.is_some()

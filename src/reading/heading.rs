@@ -3,6 +3,8 @@
 use super::words::{Dictionary, words_of};
 use crate::quantity::{Units, plain_letters};
 
+const MOST_WORDS: usize = 14;
+const MOST_STRANGE_WORDS: usize = 3;
 const MOST_BYTES: usize = 300;
 
 #[derive(Default, Clone)]
@@ -40,6 +42,10 @@ impl Heading {
             words.extend(heading.without_unit(part, units));
         }
         let found = dictionary.segment(&words);
+        // It is a sentence.
+        if found.strange > MOST_STRANGE_WORDS && heading.units.is_empty() && words.len() > MOST_WORDS {
+            return Self { strange: found.strange, ..Self::default() };
+        }
         // A unit's name in another language has become its symbol.
         let translated = found.known.iter().filter(|word| {
             !words.contains(word) && !["in", "min"].contains(&word.as_str()) && units.named(word).is_some()

@@ -150,7 +150,8 @@ impl Layout<'_> {
                 let has_rival = self.columns.iter().enumerate().any(|(other, column)| other != at && holds(column));
                 let is_as_written =
                     field.suffix.is_empty() && !field.is_share && !field.is_in_name && field.more_columns == 0;
-                let is_qualified = field.input().rises_with_power() && self.has_power_of_one_chain()
+                let is_qualified = field.input().rises_with_power()
+                    && (self.has_power_of_one_chain() || self.columns.iter().any(|it| it.meaning.chain.is_some()))
                     || !self.included_in(at).is_empty();
                 (order, order == Order::First && !has_rival && is_as_written && !is_qualified)
             }));

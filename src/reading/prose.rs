@@ -37,7 +37,9 @@ impl<'p> Vocabulary<'p> {
             for (index, span) in spans.iter().enumerate() {
                 let before = &sentence[index.checked_sub(1).map_or(0, |last| spans[last].end)..span.start];
                 let after = &sentence[span.end..spans.get(index + 1).map_or(sentence.len(), |next| next.start)];
-                values.extend(self.value_between(before, &sentence[span.clone()], after, quotes_a_rule, index == 0));
+                let value = self.value_between(before, &sentence[span.clone()], after, quotes_a_rule, index == 0);
+                let value = value.filter(|it| !self.is_of_a_rule(it, sentence, span.start));
+                values.extend(value.map(|it| self.as_measuring_distance(it, sentence)));
             }
             values.extend(self.count_in(sentence));
             values.extend(self.bare_values_in(sentence, &spans));
@@ -47,6 +49,37 @@ impl<'p> Vocabulary<'p> {
             values.extend(switch);
         }
         values
+    }
+
+    /// A constant in a formula, a bound on frequencies, or a bound in a sentence as long as a regulation's.
+    fn is_of_a_rule(&self, value: &Value<'_>, sentence: &str, start: usize) -> bool {
+        const LONG: usize = 120;
+        let before = sentence[..start].trim_end();
+        let is_sign = |signs: &[char]| {
+            before.strip_suffix(signs).or(Some(before).filter(|_| sentence[start..].starts_with(signs)))
+        };
+        let operand = is_sign(&['/', '*']).or(is_sign(&['-', '+']).filter(|_| before.contains('='))).map(str::trim_end);
+        let is_symbol = |text: &str| {
+            !text.rsplit([' ', '(', '[']).next().unwrap_or(text).contains(char::is_numeric)
+                && text.ends_with(|c: char| c.is_alphabetic() || c == ')')
+        };
+        let is_constant = operand.is_some_and(is_symbol)
+            && sentence.contains(['=', '$', '≤'])
+            && self.spans_of_figures(before).is_empty()
+            && !value.input.is_gain();
+        let is_bound = before.ends_with(['<', '>', '≤', '≥'])
+            || self.says(before.rsplit(' ').next().unwrap_or_default(), WordList::Bounds);
+        is_constant || is_bound && (value.input.is_searched() || sentence.len() > LONG && !value.input.is_distance())
+    }
+
+    /// Beside a field strength, `d = 3 m` is where that was measured.
+    fn as_measuring_distance(&self, value: Value<'p>, sentence: &str) -> Value<'p> {
+        let field = self.pack.inputs.iter().find(|input| input.measured_at_slot.is_some());
+        let Some((field, slot)) = field.and_then(|it| Some((it.unit()?, it.measured_at_slot?))) else { return value };
+        let input = &self.pack.inputs[slot];
+        let is_typical = value.input.is_distance() && input.typical.contains(&value.reading.highest());
+        let has_field = || sentence.to_lowercase().contains(&field.symbol.to_lowercase());
+        if is_typical && has_field() { Value { input, ..value } } else { value }
     }
 
     /// Those whose label has the unit, or needs none: `Gain (dBi): 9`.

@@ -12,6 +12,9 @@ pub(super) struct Rank {
     pub is_whole: bool,
     pub has_power: bool,
     inputs: usize,
+    pub has_result: bool,
+    /// Its labels are down the side.
+    pub is_form: bool,
 }
 
 impl Vocabulary<'_> {
@@ -28,6 +31,10 @@ impl Vocabulary<'_> {
             is_named |= meaning.named.is_some();
         }
         let is_headed = is_named || self.meanings(table).iter().any(|it| it.input.is_some() && !it.is_harmless(None));
+        let has_result = self
+            .meanings(table)
+            .iter()
+            .any(|it| it.input.is_none() && !it.results.is_empty() && it.heading.strange < 2);
         inputs.sort_by_key(|input| input.slot);
         inputs.dedup_by_key(|input| input.slot);
         // One figure in watts under unknown words may be anything, such as the rating of a power supply.
@@ -37,7 +44,13 @@ impl Vocabulary<'_> {
         let is_whole = has_power
             && (table.is_sentence || table.places.turned_lines.is_none() || inputs.iter().any(|it| it.is_searched()));
         (!inputs.is_empty() || is_named)
-            .then_some(Rank { is_whole, has_power, inputs: inputs.len() })
+            .then_some(Rank {
+                is_whole,
+                has_power,
+                inputs: inputs.len(),
+                has_result,
+                is_form: table.places.turned_lines.is_some(),
+            })
             .filter(|_| !self.quotes_limits(table))
     }
 
@@ -62,5 +75,11 @@ impl Vocabulary<'_> {
                 || table.rows.iter().any(|row| row.filled().skip(1).any(|(_, text)| is_formula(text)))
                 || table.headings.iter().any(|heading| self.says(heading, WordList::LimitTables))
                     && !self.meanings(table).iter().any(|it| it.input.is_some_and(Input::is_gain)))
+    }
+}
+
+impl Rank {
+    pub fn is_like(self, other: Self) -> bool {
+        (self.is_whole, self.has_power, self.inputs) == (other.is_whole, other.has_power, other.inputs)
     }
 }

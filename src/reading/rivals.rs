@@ -24,7 +24,7 @@ impl<'p> Layout<'p> {
             // A word that is not known may say so too, and so may a note.
             let is_open = column.meaning.has_any(&input.headings.maybe_in)
                 || self.said_to_be_included.contains(&input.slot)
-                || column.meaning.heading.strange > 0 && !input.headings.already_in.is_empty();
+                || !column.meaning.is_sure && !input.headings.already_in.is_empty();
             let is_of_time = input.period_slot.is_some();
             let is_ruled_out =
                 is_of_time && (column.meaning.has(WordList::Bursts) || column.fields().all(|it| it.input().is_gain()));

@@ -38,10 +38,14 @@ impl<'p> RowReader<'_, 'p> {
         let mut name = String::new();
         layout.name_in_cells(row, &mut name);
         name.extend(layout.radio(row));
-        for (index, statement) in layout.statements.iter().enumerate() {
+        // What is said outright comes before what a figure may be.
+        let statements = layout.statements.iter().enumerate();
+        for (is_sure, (index, statement)) in
+            [true, false].into_iter().flat_map(|it| statements.clone().map(move |own| (it, own)))
+        {
             let values = statement.values_for(&name, &self.spans());
             let has_power = values.iter().any(|value| value.input.rises_with_power());
-            for value in values.into_iter().filter(is_wanted) {
+            for value in values.into_iter().filter(|value| is_wanted(value) && value.is_sure == is_sure) {
                 let taken =
                     format!("`{}` is taken from {}: {}.", value.input.name, statement.place, quoted(&value.text));
                 if self.apply(value, Topic::Statement(index), statement.reach, has_power) && !statement.text.is_empty()

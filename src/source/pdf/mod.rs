@@ -29,8 +29,8 @@ use hayro::hayro_syntax::{DecryptionError, LoadPdfError, Pdf};
 use memchr::memmem;
 
 use self::order::{Content, Item};
+pub(crate) use self::pages::Pages;
 use self::pages::Spot;
-pub(crate) use self::pages::{Area, Pages};
 use super::flow::{self, Flow};
 use super::model::{Document, Part};
 use crate::base::error::Problem;
