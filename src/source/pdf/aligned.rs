@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use super::aligned_rows;
 use super::geometry::Rect;
 use super::lines::Line;
-use super::regions::{figures, rules_between};
+use super::regions::{figures, is_labelled, is_staggered, rules_between};
 use super::table::{Cell, Table};
 use super::text::Text;
+use super::{aligned_merges, aligned_rows};
 
 const MOST_COLUMNS: usize = 64;
 
@@ -17,7 +17,7 @@ pub(super) fn table(lines: &[Line], rules: &[Rect]) -> Option<Table> {
     let spanning = phrases().filter(|phrase| under(&columns, phrase.rect).len() > 1).count();
     // The parts of a displayed formula lie above one another too.
     let signs = phrases().filter(|phrase| phrase.string.starts_with('=') || phrase.string.ends_with('=')).count();
-    let is_stacked = lines.windows(2).any(|pair| pair[1].pitch(&pair[0]) < 0.9);
+    let is_stacked = lines.windows(2).any(|pair| pair[1].is_tied(&pair[0]));
     if 3 * spanning > phrases().count() || signs > 0 && (is_stacked || 2 * signs >= lines.len()) {
         return None;
     }
@@ -29,7 +29,7 @@ pub(super) fn table(lines: &[Line], rules: &[Rect]) -> Option<Table> {
             below.filter(|_| lines[range.clone()].iter().all(|it| figures(it) == 0)).unwrap_or_default();
         cells.extend(row_cells(&lines[range.clone()], row, &columns, &below));
     }
-    merge_downwards(&mut cells, lines, &rows, &columns, rules);
+    aligned_merges::merge_downwards(&mut cells, lines, &rows, &columns, rules);
     Some(Table { rect: Rect::around(lines.iter().map(|line| line.rect)), columns, cells, is_ruled: false })
 }
 
@@ -42,7 +42,8 @@ pub(super) fn under(columns: &[Rect], rect: Rect) -> Range<usize> {
 
 /// Narrow phrases mark the columns, and wider ones widen them unless they span several.
 fn columns(lines: &[Line]) -> Option<Vec<Rect>> {
-    let parted = || lines.iter().filter(|line| line.phrases.len() > 1);
+    let is_parted = |at: &usize| lines[*at].phrases.len() > 1 || is_staggered(lines, *at);
+    let parted = || (0..lines.len()).filter(is_parted).map(|at| &lines[at]);
     let most = parted().map(|line| line.phrases.len()).max()?;
     let is_full = |line: &Line| line.phrases.len() == most;
     let mut phrases: Vec<_> = parted().flat_map(|line| line.phrases.iter().map(move |it| (it.rect, line))).collect();
@@ -51,11 +52,12 @@ fn columns(lines: &[Line]) -> Option<Vec<Rect>> {
     for (rect, line) in phrases {
         let start = columns.partition_point(|column| column.right <= rect.left);
         let count = columns[start..].iter().take_while(|column| column.left < rect.right).count();
-        let is_over_two = start > 0 && start < columns.len() && figures(line) == 0 && !is_full(line) && {
-            let middle = columns[start - 1].union(columns[start]).x();
-            (rect.x() - middle).abs() < line.size
-                && columns[start].left - columns[start - 1].right < rect.width() + 4.0 * line.size
-        };
+        let is_over_two =
+            start > 0 && start < columns.len() && figures(line) == 0 && !is_full(line) && !is_labelled(line) && {
+                let middle = columns[start - 1].union(columns[start]).x();
+                (rect.x() - middle).abs() < line.size
+                    && columns[start].left - columns[start - 1].right < rect.width() + 4.0 * line.size
+            };
         match count {
             0 if is_over_two => {}
             0 if columns.len() == MOST_COLUMNS => return None,
@@ -64,16 +66,23 @@ fn columns(lines: &[Line]) -> Option<Vec<Rect>> {
             _ => {}
         }
     }
-    // A heading at the left and its figures at the right are one column, since no line has text in both.
+    join_halves(&mut columns, lines);
+    (columns.len() > 1).then_some(columns)
+}
+
+/// A heading at the left and its figures at the right are one column, since no row has text in both.
+fn join_halves(columns: &mut Vec<Rect>, lines: &[Line]) {
     loop {
-        let has = |line: &Line, at: usize| line.phrases.iter().any(|it| under(&columns, it.rect) == (at..at + 1));
+        let has = |lines: &[Line], at: usize| {
+            lines.iter().flat_map(|line| &line.phrases).any(|phrase| under(columns, phrase.rect) == (at..at + 1))
+        };
+        let rows = || lines.chunk_by(|above, line| line.is_tied(above));
         let gap = |at: &usize| columns[*at].left - columns[at - 1].right;
-        let halves = (1..columns.len()).filter(|&at| !parted().any(|line| has(line, at - 1) && has(line, at)));
-        let Some(at) = halves.min_by(|a, b| gap(a).total_cmp(&gap(b))) else { break };
+        let halves = (1..columns.len()).filter(|&at| !rows().any(|row| has(row, at - 1) && has(row, at)));
+        let Some(at) = halves.min_by(|a, b| gap(a).total_cmp(&gap(b))) else { return };
         columns[at - 1] = columns[at - 1].union(columns[at]);
         columns.remove(at);
     }
-    (columns.len() > 1).then_some(columns)
 }
 
 /// A short rule `below` a heading shows the columns that it spans.
@@ -101,32 +110,4 @@ fn row_cells(lines: &[Line], row: usize, columns: &[Rect], below: &[Rect]) -> Ve
         start = end;
     }
     cells
-}
-
-/// Where rules part the rows but stop short of a column, that column's one text is for all those rows.
-fn merge_downwards(cells: &mut Vec<Cell>, lines: &[Line], rows: &[Range<usize>], columns: &[Rect], rules: &[Rect]) {
-    let above = |row: &Range<usize>| rules_between(rules, &lines[row.start - 1], &lines[row.start]).collect();
-    let above: Vec<Vec<Rect>> = rows.iter().skip(1).map(above).collect();
-    for (at, column) in columns.iter().enumerate() {
-        let is_closed = |row: usize| above[row - 1].iter().any(|rule| rule.overlap(*column) > 0.5 * column.width());
-        // One rule under the headings says nothing of the rows.
-        let has_groups = (1..rows.len()).filter(|&row| is_closed(row)).count() > 1;
-        let is_joined = |row: usize| !is_closed(row) && (has_groups || !above[row - 1].is_empty());
-        let own: Vec<usize> = (0..cells.len()).filter(|&it| cells[it].columns == (at..at + 1)).collect();
-        let is_next =
-            |a: &usize, b: &usize| cells[*a].rows.end == cells[*b].rows.start && is_joined(cells[*b].rows.start);
-        let groups: Vec<&[usize]> = own.chunk_by(is_next).filter(|group| group.len() > 1).collect();
-        for group in groups {
-            let filled: Vec<usize> = group.iter().copied().filter(|&it| !cells[it].text.is_empty()).collect();
-            let is_ruled_beside = group[1..].iter().all(|&it| !above[cells[it].rows.start - 1].is_empty());
-            if filled.len() == 1 || is_ruled_beside && !filled.is_empty() {
-                let text = Text::joined("\n", filled.iter().map(|&it| &cells[it].text));
-                let rows = cells[group[0]].rows.start..cells[group[group.len() - 1]].rows.end;
-                let rect = Rect::around(group.iter().map(|&it| cells[it].rect));
-                group.iter().for_each(|&it| cells[it].rows = 0..0);
-                cells[group[0]] = Cell { rows, columns: at..at + 1, rect, text };
-            }
-        }
-    }
-    cells.retain(|cell| !cell.rows.is_empty());
 }

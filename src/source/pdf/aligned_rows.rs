@@ -7,9 +7,6 @@ use super::geometry::Rect;
 use super::lines::Line;
 use super::regions::{TIGHT, figures, is_labelled, rules_between};
 
-/// Lines that are nearer overlap, as where cells of different heights are centred.
-const OVERLAPPING: f32 = 0.9;
-
 pub(super) fn rows(lines: &[Line], columns: &[Rect], rules: &[Rect]) -> Vec<Range<usize>> {
     let is_ruled = |at: &usize| rules_between(rules, &lines[at - 1], &lines[*at]).next().is_some();
     let mut edges: Vec<usize> = [0].into_iter().chain((1..lines.len()).filter(is_ruled)).collect();
@@ -51,47 +48,41 @@ fn heading_starts(lines: &[Line], columns: &[Rect], most_pitch: f32) -> Vec<usiz
     [0].into_iter().chain((1..lines.len()).filter(is_start)).collect()
 }
 
+/// The first line under the headings, which end at the widest step of those just above the first figures.
+fn body_start(lines: &[Line], first_figures: usize) -> usize {
+    let pitch = |at: usize| lines[at].pitch(&lines[at - 1]);
+    let near = (first_figures.saturating_sub(2).max(1)..=first_figures).rev();
+    near.reduce(|best, at| if pitch(at) > pitch(best) + 0.15 && pitch(best) < TIGHT { at } else { best }).unwrap_or(0)
+}
+
 /// Each row has one main line. The others go with the nearest.
 fn unruled_starts(lines: &[Line], columns: &[Rect], has_figures: &dyn Fn(&Line) -> bool, is_top: bool) -> Vec<usize> {
-    let pitch = |at: usize| lines[at].pitch(&lines[at - 1]);
     let first_figures = lines.iter().position(has_figures).filter(|_| is_top && columns.len() > 2);
-    // The headings end at the widest step of those just above the first figures.
-    let body = first_figures.map_or(0, |first| {
-        let near = (first.saturating_sub(2).max(1)..=first).rev();
-        near.reduce(|best, at| if pitch(at) > pitch(best) + 0.15 && pitch(best) < TIGHT { at } else { best })
-            .unwrap_or(0)
-    });
+    let body = first_figures.map_or(0, |first| body_start(lines, first));
+    let pitch = |at: usize| if (1..lines.len()).contains(&at) { lines[at].pitch(&lines[at - 1]) } else { f32::MAX };
+    let is_tied = |at: usize| (1..lines.len()).contains(&at) && lines[at].is_tied(&lines[at - 1]);
+    let has_first = |at: usize| lines.get(at).is_some_and(|line| under(columns, line.phrases[0].rect).start == 0);
+    let is_only_first = |at: usize| lines[at].phrases.len() == 1 && has_first(at);
+    // A label for an even number of rows lies between two of them.
+    let is_between = |at: usize| at > body && !is_only_first(body) && !has_first(at - 1) && !has_first(at + 1);
     let is_main = |&at: &usize| {
-        let line = &lines[at];
-        let first = &line.phrases[0];
-        let is_rest =
-            at > 0 && pitch(at) < TIGHT && first.string.starts_with(|c: char| c.is_lowercase() || "([".contains(c));
-        let is_full = under(columns, first.rect).start == 0 && 2 * line.phrases.len() > columns.len();
-        let is_tied = |at: usize| at > 0 && at < lines.len() && pitch(at) < OVERLAPPING;
-        let is_alone = (at == 0 || pitch(at) >= TIGHT) && (at + 1 == lines.len() || pitch(at + 1) >= TIGHT);
-        has_figures(line) || is_alone || is_full && !is_rest && !(is_tied(at) || is_tied(at + 1))
+        let (line, first) = (&lines[at], &lines[at].phrases[0].string);
+        let is_rest = pitch(at) < TIGHT && first.starts_with(|c: char| c.is_lowercase() || "([".contains(c));
+        let is_full = 2 * line.phrases.len() > columns.len() && !is_rest && !is_tied(at) && !is_tied(at + 1);
+        let is_alone = pitch(at).min(pitch(at + 1)) >= TIGHT;
+        // A title between rows is as far from each.
+        let is_even = at == body && at > 0 || (pitch(at) - pitch(at + 1)).abs() < 0.1;
+        let is_title = is_even && !is_rest && !is_tied(at) && !is_tied(at + 1);
+        match is_only_first(at) {
+            true => first.ends_with(':') || (is_alone || is_title) && !is_between(at),
+            false => has_figures(line) || is_alone || has_first(at) && (is_full || first.ends_with(':')),
+        }
     };
     let mains: Vec<usize> = (body..lines.len()).filter(is_main).collect();
     let mut starts = if body > 0 { heading_starts(&lines[..body], columns, TIGHT + 0.3) } else { Vec::new() };
     starts.push(body);
-    for pair in mains.windows(2) {
-        // With even steps, wrapped text hangs from the line above.
-        let steps = (pair[0] + 1..=pair[1]).rev();
-        let start = steps.reduce(|best, at| if pitch(at) > pitch(best) + 0.1 { at } else { best }).unwrap_or(pair[1]);
-        // A title between rows is a row of its own.
-        let is_title = |at: usize| {
-            let line = &lines[at];
-            let is_first = line.phrases.len() == 1 && under(columns, line.rect).start == 0;
-            is_first
-                && line.phrases[0].string.starts_with(char::is_uppercase)
-                && (pitch(at) - pitch(at + 1)).abs() < 0.1
-                && pitch(at) > OVERLAPPING
-        };
-        if pair[1] == pair[0] + 2 && is_title(pair[0] + 1) {
-            starts.extend([pair[0] + 1, pair[1]]);
-        } else {
-            starts.push(start);
-        }
-    }
+    // With even steps, wrapped text hangs from the line above.
+    let wider = |best, at| if pitch(at) > pitch(best) + 0.1 { at } else { best };
+    starts.extend(mains.windows(2).filter_map(|pair| (pair[0] + 1..=pair[1]).rev().reduce(wider)));
     starts
 }

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use hayro_interpret::font::{Glyph, OutlineGlyph};
 use hayro_interpret::hayro_cmap::BfString;
+use unicode_normalization::UnicodeNormalization;
 
 use crate::source::symbols::{self, SymbolFont};
 
@@ -15,6 +16,8 @@ impl Characters {
     /// A glyph that `is_alone` in its run may be a symbol that poses as a letter.
     pub fn of(&mut self, glyph: &Glyph<'_>, is_alone: bool) -> BfString {
         let stated = match glyph.as_unicode() {
+            // Word gives each letter of an equation twice.
+            Some(BfString::String(text)) if text.starts_with(is_mathematical) => text.chars().next(),
             Some(BfString::String(text)) if text.chars().count() > 1 => return BfString::String(text),
             Some(BfString::String(text)) => text.chars().next(),
             Some(BfString::Char(c)) => Some(c),
@@ -33,9 +36,15 @@ impl Characters {
             'ﬀ'..='ﬄ' => BfString::String(["ff", "fi", "fl", "ffi", "ffl"][c as usize - 'ﬀ' as usize].into()),
             // Some fonts draw both with one glyph, and a soft hyphen that is drawn may be a minus.
             '\u{ad}' => BfString::Char('-'),
+            c if is_mathematical(c) => BfString::Char(c.nfkc().next().unwrap_or(c)),
             c => BfString::Char(c),
         }
     }
+}
+
+/// Unicode has the italic letters of equations as characters of their own.
+fn is_mathematical(c: char) -> bool {
+    matches!(c, '\u{1d400}'..='\u{1d7ff}' | 'ℎ')
 }
 
 fn by_font(glyph: &OutlineGlyph, stated: Option<char>) -> char {

@@ -6,8 +6,8 @@ use super::geometry::Rect;
 use super::ink::{Glyph, Ink};
 use super::lattice::is_horizontal;
 use super::lines::{Line, lines};
-use super::ruled;
 use super::table::Table;
+use super::{fractions, ruled};
 
 pub(super) enum Piece {
     Line(Line),
@@ -58,6 +58,7 @@ pub(super) fn layers(ink: Ink, number: u32) -> Vec<Layer> {
         let mut rules: Vec<Rect> = rules.iter().map(|rule| rule.turned(turn)).collect();
         let view = View { number, turn, rect: page.turned(turn) };
         glyphs.iter_mut().for_each(|glyph| *glyph = turned(glyph, turn));
+        fractions::flatten(&mut glyphs, &mut rules);
         let tables = ruled::tables(&rules, &mut glyphs, view.rect);
         glyphs.iter_mut().for_each(|glyph| *glyph = turned(glyph, (4 - turn) % 4));
         rules.retain(|rule| is_horizontal(rule) && !tables.iter().any(|table| table.rect.touches(*rule, 2.0)));
@@ -68,7 +69,7 @@ pub(super) fn layers(ink: Ink, number: u32) -> Vec<Layer> {
     for layer in &mut layers {
         let turn = layer.view.turn;
         let own = glyphs.iter().filter(|glyph| glyph.turn == turn).map(|glyph| turned(glyph, turn));
-        layer.pieces.extend(lines(own.collect()).into_iter().map(Piece::Line));
+        layer.pieces.extend(lines(&own.collect::<Vec<_>>()).into_iter().map(Piece::Line));
         let level = |piece: &Piece| match piece {
             Piece::Line(line) => line.base,
             Piece::Table(table) => table.rect.top,

@@ -25,6 +25,11 @@ impl Line {
         Text::joined(" ", &self.phrases)
     }
 
+    /// Whether the two overlap in height, as where cells with more and fewer lines are centred in a row.
+    pub fn is_tied(&self, above: &Self) -> bool {
+        self.pitch(above) < 0.9
+    }
+
     /// How far this is below the line above, in sizes of the font.
     pub fn pitch(&self, above: &Self) -> f32 {
         (self.base - above.base) / self.size.max(above.size)
@@ -35,35 +40,55 @@ fn size(glyph: &Glyph) -> f32 {
     glyph.rect.height()
 }
 
-fn base(glyph: &Glyph) -> f32 {
+pub(super) fn base(glyph: &Glyph) -> f32 {
     glyph.rect.bottom - DESCENT * size(glyph)
 }
 
-/// The lines of upright glyphs, from the top.
-pub(super) fn lines(mut glyphs: Vec<Glyph>) -> Vec<Line> {
+/// Each glyph with the baseline of its line, which raised and lowered text takes from the text drawn before it.
+fn levelled(glyphs: &[Glyph]) -> Vec<(f32, &Glyph)> {
     // The text over a scan slopes as the paper lay.
     let slope = glyphs.iter().map(|glyph| glyph.slope).sum::<f32>() / glyphs.len() as f32;
     let level = |glyph: &Glyph| base(glyph) - slope * glyph.rect.left;
-    glyphs.sort_by(|a, b| level(a).total_cmp(&level(b)));
+    let Some(mut body) = glyphs.first() else { return Vec::new() };
+    let mut right = body.rect.right;
+    let levelled = glyphs.iter().map(|glyph| {
+        let is_near = (glyph.rect.left - right).abs().max((base(glyph) - base(body)).abs()) < 0.6 * size(body);
+        if !is_near || size(glyph) >= SMALL * size(body) {
+            body = glyph;
+        }
+        right = glyph.rect.right;
+        (level(body), glyph)
+    });
+    levelled.collect()
+}
+
+/// The lines of upright glyphs, from the top.
+pub(super) fn lines(glyphs: &[Glyph]) -> Vec<Line> {
+    let mut glyphs = levelled(glyphs);
+    glyphs.sort_by(|a, b| a.0.total_cmp(&b.0));
     let (mut lines, mut rest) = (Vec::new(), &mut glyphs[..]);
-    while let Some(&first) = rest.first() {
-        let mut main = first;
-        let is_on_line = |glyph: &&Glyph| {
-            let (small, large) = (size(glyph).min(size(&main)), size(glyph).max(size(&main)));
+    while let Some(&(mut main_level, mut main)) = rest.first() {
+        let is_on_line = |&(level, glyph): &(f32, &Glyph), main_level: f32, main: &Glyph| {
+            let (small, large) = (size(glyph).min(size(main)), size(glyph).max(size(main)));
             let reach = if small < SMALL * large { (0.56 * large).min(0.85 * small) } else { 0.4 * large };
-            let is_near = level(glyph) - level(&main) <= reach;
-            if is_near && SMALL * size(glyph) > size(&main) {
-                main = **glyph;
-            }
-            is_near
+            level - main_level <= reach
         };
-        let count = rest.iter().take_while(is_on_line).count().max(1);
+        let mut count = 1;
+        while let Some(&(level, glyph)) = rest.get(count).filter(|next| is_on_line(next, main_level, main)) {
+            if SMALL * size(glyph) > size(main) {
+                (main_level, main) = (level, glyph);
+            }
+            count += 1;
+        }
         let (on_line, below) = rest.split_at_mut(count);
-        let middle = on_line[count / 2];
-        on_line.sort_by(|a, b| a.rect.left.total_cmp(&b.rect.left));
-        let phrases = phrases(on_line);
+        let base = on_line[count / 2].0;
+        // A symbol or two in a larger font do not set the line's size.
+        let mut sizes: Vec<f32> = on_line.iter().map(|(_, glyph)| size(glyph)).collect();
+        let size = *sizes.select_nth_unstable_by(count * 2 / 3, f32::total_cmp).1;
+        on_line.sort_by(|a, b| a.1.rect.left.total_cmp(&b.1.rect.left));
+        let phrases = phrases(&once_each(on_line.iter().map(|(_, glyph)| *glyph)));
         let rect = Rect::around(phrases.iter().map(|phrase| phrase.rect));
-        lines.push(Line { phrases, rect, base: level(&middle), size: size(&middle) });
+        lines.push(Line { phrases, rect, base, size });
         rest = below;
     }
     lines
@@ -71,18 +96,18 @@ pub(super) fn lines(mut glyphs: Vec<Glyph>) -> Vec<Line> {
 
 /// The text of a cell, in which some may be sideways.
 pub(super) fn cell_lines(glyphs: Vec<Glyph>) -> Vec<Line> {
-    let Some(turn) = glyphs.iter().map(|glyph| glyph.turn).find(|&turn| turn != 0) else { return lines(glyphs) };
+    let Some(turn) = glyphs.iter().map(|glyph| glyph.turn).find(|&turn| turn != 0) else { return lines(&glyphs) };
     let (sideways, others): (Vec<_>, Vec<_>) = glyphs.into_iter().partition(|glyph| glyph.turn == turn);
-    let upright = sideways.into_iter().map(|glyph| Glyph { rect: glyph.rect.turned(turn), ..glyph }).collect();
-    let parts: Vec<Text> = lines(upright).iter().map(Line::text).collect();
+    let upright: Vec<Glyph> =
+        sideways.into_iter().map(|glyph| Glyph { rect: glyph.rect.turned(turn), ..glyph }).collect();
+    let parts: Vec<Text> = lines(&upright).iter().map(Line::text).collect();
     let text = Text::joined("\n", &parts).turned_back(turn);
     let mut all = cell_lines(others);
     all.push(Line { rect: text.rect, base: text.rect.y(), size: text.rect.width(), phrases: vec![text] });
     all
 }
 
-fn phrases(on_line: &[Glyph]) -> Vec<Text> {
-    let glyphs = once_each(on_line);
+fn phrases(glyphs: &[Glyph]) -> Vec<Text> {
     let gap = |a: &Glyph, b: &Glyph| (b.rect.left - a.rect.right) / size(a).max(size(b));
     let mut phrases: Vec<Text> = Vec::new();
     for phrase in glyphs.chunk_by(|a, b| gap(a, b) < COLUMN_GAP).map(phrase) {
@@ -101,7 +126,7 @@ fn phrases(on_line: &[Glyph]) -> Vec<Text> {
 }
 
 /// Bold is sometimes faked by drawing the text again, a little to one side.
-fn once_each(glyphs: &[Glyph]) -> Vec<Glyph> {
+fn once_each<'a>(glyphs: impl ExactSizeIterator<Item = &'a Glyph>) -> Vec<Glyph> {
     let mut kept: Vec<Glyph> = Vec::with_capacity(glyphs.len());
     for glyph in glyphs {
         let reach = (0.45 * glyph.rect.width()).max(0.01);

@@ -1,8 +1,10 @@
 //! PDF files: glyphs and rules become tables and paragraphs, each with its place on the page.
 
 mod aligned;
+mod aligned_merges;
 mod aligned_rows;
 mod characters;
+mod fractions;
 mod geometry;
 mod ink;
 mod lattice;
@@ -19,6 +21,8 @@ mod running;
 mod scan;
 mod streams;
 mod table;
+#[cfg(test)]
+mod tests;
 mod text;
 mod unruled_rows;
 

@@ -42,7 +42,7 @@ impl Setting {
 
     fn is_apart(&self, above: &Line, line: &Line) -> bool {
         let space = line.base - above.base - (line.size - above.size).max(0.0);
-        space / line.size.min(above.size) > self.pitch + 0.85
+        space / line.size.min(above.size) > self.pitch + 1.0
     }
 
     fn wraps(&self, above: &Line, before: &str, line: &Line, text: &Text) -> bool {
@@ -81,6 +81,11 @@ fn is_formula(text: &str) -> bool {
 }
 
 fn is_labelled(text: &str) -> bool {
-    let is_label = |label: &str| label.split_whitespace().count() <= 5 && !label.contains(", ");
-    !text.starts_with(char::is_lowercase) && text.split_once([':', '：']).is_some_and(|(label, _)| is_label(label))
+    let is_label = |label: &str| {
+        label.split_whitespace().count() <= 5 && !label.contains(", ") && label.contains(char::is_alphabetic)
+    };
+    // The year of a standard follows a colon too.
+    let is_year = |label: &str, value: &str| label.ends_with(char::is_numeric) && value.starts_with(char::is_numeric);
+    let parts = text.split_once([':', '：']).filter(|_| !text.starts_with(char::is_lowercase));
+    parts.is_some_and(|(label, value)| is_label(label) && !is_year(label, value))
 }

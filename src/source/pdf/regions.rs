@@ -26,6 +26,12 @@ fn is_parted(line: &Line) -> bool {
     line.phrases.len() > 1
 }
 
+/// Whether a line has other text beside it that is half a line higher or lower.
+pub(super) fn is_staggered(lines: &[Line], at: usize) -> bool {
+    let mut pairs = lines[at.saturating_sub(1)..lines.len().min(at + 2)].windows(2);
+    pairs.any(|pair| pair[1].is_tied(&pair[0]) && pair[0].rect.overlap(pair[1].rect) < -0.5 * pair[0].size)
+}
+
 pub(super) fn is_labelled(line: &Line) -> bool {
     is_parted(line) && line.phrases[0].string.ends_with([':', '：'])
 }
@@ -54,11 +60,13 @@ pub(super) fn regions(lines: &[Line], rules: &[Rect]) -> Vec<Range<usize>> {
             let is_heading = is_indented(line, widest) && !is_labelled(widest) && figures(&lines[first]) < 2;
             let is_in_column = crossed(line, widest) <= 1 && below.pitch(line) < TIGHT;
             let is_group = is_heading && below.pitch(line) < MOST_PITCH && is_under_rule(line, widest, rules);
+            let is_beside = is_staggered(lines, at) && crossed(line, widest) <= 1;
             match rule {
+                _ if is_beside && below.pitch(line) < MOST_PITCH => true,
                 Some(rule) => is_group && (is_partial(rule) || crossed(line, widest) < widest.phrases.len() - 1),
                 None => {
                     is_group
-                        || is_in_column && (is_heading || below.pitch(line) < 0.9 || is_under_rule(line, widest, rules))
+                        || is_in_column && (is_heading || below.is_tied(line) || is_under_rule(line, widest, rules))
                 }
             }
         };
@@ -109,8 +117,8 @@ fn downwards<'a>(lines: &'a [Line], first: usize, rules: &[Rect]) -> (usize, &'a
             if !is_banner && (crossed(line, widest) > 1 || is_wider_gap || at > end + 2) {
                 break;
             }
-            let is_last_of_cell = is_indented(line, widest) || pitch < 0.9 || is_closed || pitch + 0.15 < usual;
-            if is_wrapped && is_last_of_cell {
+            let is_last_of_cell = is_indented(line, widest) || line.is_tied(above) || is_closed || pitch + 0.15 < usual;
+            if is_wrapped && is_last_of_cell || end == at && is_staggered(lines, at) && is_labelled(widest) {
                 end = at + 1;
             }
         }

@@ -1,6 +1,7 @@
 //! Tables with rules between their columns. A frame or a box lets its text go.
 
 use std::collections::BTreeSet;
+use std::mem::take;
 use std::ops::Range;
 
 use super::geometry::Rect;
@@ -9,7 +10,7 @@ use super::lattice::{Lattice, lattices};
 use super::lines::{Line, cell_lines};
 use super::table::{Cell, Table};
 use super::text::{Text, is_figure};
-use super::unruled_rows;
+use super::{running, unruled_rows};
 use crate::source::spans::{among, needed};
 
 /// An empty cell that is narrower is the space in a double rule, or between rows that do not quite line up.
@@ -55,7 +56,7 @@ pub(super) fn tables(rules: &[Rect], glyphs: &mut Vec<Glyph>, page: Rect) -> Vec
     tables
 }
 
-/// Some tables rule the columns of their headings only. Figures that keep to those columns are not merged.
+/// Some tables rule the columns of only some rows. Text that keeps to those columns is not merged.
 fn by_columns(draft: Draft, lattice: &Lattice) -> Vec<Draft> {
     let phrases = || draft.lines.iter().flat_map(|line| &line.phrases);
     let column = |phrase: &Text| lattice.column_at(phrase.rect.left);
@@ -63,7 +64,8 @@ fn by_columns(draft: Draft, lattice: &Lattice) -> Vec<Draft> {
     let is_parted = draft.lines.iter().any(|line| line.phrases.len() > 1)
         && draft.lines.iter().all(is_apart)
         && phrases().all(|phrase| column(phrase) == lattice.column_at(phrase.rect.right))
-        && phrases().any(|phrase| is_figure(&phrase.string));
+        && (phrases().any(|it| is_figure(&it.string))
+            || draft.lines.iter().any(|it| it.phrases.len() == draft.columns.len()));
     if !is_parted {
         return vec![draft];
     }
@@ -95,39 +97,45 @@ fn bands(drafts: Vec<Draft>) -> Vec<Vec<Draft>> {
 
 /// Forms draw their header, their frame and their tables with rules that all meet.
 fn parts(bands: Vec<Vec<Draft>>, found: &[Table], page: Rect) -> Vec<Vec<Draft>> {
-    let mut parts: Vec<Vec<Draft>> = vec![Vec::new()];
+    let (mut parts, mut part): (Vec<Vec<Draft>>, Vec<Draft>) = Default::default();
+    // The part's inner edges, and the cells as wide as the table that have come since its last other row.
     let (mut edges, mut banners): (BTreeSet<usize>, Vec<Draft>) = Default::default();
+    let mut is_header = false;
     for band in bands {
-        let holds_table = band.iter().any(|draft| found.iter().any(|table| draft.rect.holds_middle_of(table.rect)));
-        let is_tall = |draft: &Draft| draft.rect.height() > 0.2 * page.height();
-        let is_prose = matches!(&band[..], [only] if only.lines.len() > MOST_BANNER_LINES || is_tall(only));
-        let is_body = |it: &Draft| it.rect.area() > 0.3 * page.area();
-        if holds_table || is_prose || band.iter().any(is_body) {
-            parts.last_mut().into_iter().for_each(|part| part.append(&mut banners));
-            parts.push(Vec::new());
+        if is_frame(&band, found, page) {
+            part.append(&mut banners);
+            parts.push(take(&mut part));
             edges.clear();
             continue;
-        }
-        if band.len() == 1 {
+        } else if band.len() == 1 {
             banners.extend(band);
             continue;
         }
         let own: BTreeSet<usize> = band.iter().map(|draft| draft.columns.start).filter(|&edge| edge > 0).collect();
         let is_nested = own.is_subset(&edges) || edges.is_subset(&own);
         let is_apart = banners.iter().any(|banner| banner.lines.is_empty() && banner.rect.height() > SLIVER);
-        if !edges.is_empty()
-            && (is_apart && own != edges || !is_nested && (!banners.is_empty() || own.is_disjoint(&edges)))
-        {
-            parts.push(Vec::new());
-            banners.clear();
-            edges.clear();
+        let is_other = !is_nested && (!banners.is_empty() || own.is_disjoint(&edges));
+        if !edges.is_empty() && (is_other || own != edges && (is_apart || is_header)) {
+            parts.push(take(&mut part));
+            (is_header, banners, edges) = Default::default();
         }
+        let is_high = band[0].rect.bottom < page.top + running::REACH * page.height();
+        let mut phrases = band.iter().flat_map(|draft| &draft.lines).flat_map(|line| &line.phrases);
+        is_header |= is_high && phrases.any(|phrase| running::is_page_number(&phrase.string));
         edges.extend(own);
-        parts.last_mut().into_iter().for_each(|part| part.append(&mut banners));
-        parts.last_mut().into_iter().zip([band]).for_each(|(part, band)| part.extend(band));
+        part.append(&mut banners);
+        part.extend(band);
     }
-    parts.last_mut().into_iter().for_each(|part| part.append(&mut banners));
+    part.append(&mut banners);
+    parts.push(part);
     parts
+}
+
+fn is_frame(band: &[Draft], found: &[Table], page: Rect) -> bool {
+    let holds_table = |draft: &Draft| found.iter().any(|table| draft.rect.holds_middle_of(table.rect));
+    let is_body = |draft: &Draft| draft.rect.area() > 0.3 * page.area() && draft.rect.width() > 0.5 * page.width();
+    let is_prose = |draft: &Draft| draft.lines.len() > MOST_BANNER_LINES || draft.rect.height() > 0.2 * page.height();
+    band.iter().any(|draft| holds_table(draft) || is_body(draft)) || matches!(band, [only] if is_prose(only))
 }
 
 fn table(mut drafts: Vec<Draft>, lattice: &Lattice) -> Option<Table> {

@@ -6,10 +6,12 @@ use super::layer::{Layer, Piece};
 
 /// Shares of the page's height. Only headers and footers are in the margin, and they may reach far beyond it.
 const MARGIN: f32 = 0.07;
-const REACH: f32 = 0.22;
+pub(super) const REACH: f32 = 0.22;
 const MOST_PIECES: usize = 10;
-const PAGE_WORDS: [&str; 12] =
-    ["page", "seite", "blatt", "pag", "pág", "sid", "sivu", "stron", "sheet", "页", "頁", "페이지"];
+const PAGE_WORDS: [&str; 14] = [
+    "page", "seite", "blatt", "pag", "pagina", "página", "sida", "side", "sivu", "strona", "strana", "sheet", "页",
+    "頁",
+];
 
 /// A piece near the top or the bottom of a page.
 struct Sighting {
@@ -20,6 +22,12 @@ struct Sighting {
     distance: f32,
     numbers: Vec<i64>,
     is_in_margin: bool,
+}
+
+/// Such as `Seite 3 von 12`.
+pub(super) fn is_page_number(text: &str) -> bool {
+    let word = text.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default().to_lowercase();
+    PAGE_WORDS.contains(&&*word) && text.contains(|c: char| c.is_ascii_digit())
 }
 
 fn text(piece: &Piece) -> String {
