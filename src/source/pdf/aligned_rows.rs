@@ -21,7 +21,7 @@ pub(super) fn rows(lines: &[Line], columns: &[Rect], rules: &[Rect]) -> Vec<Rang
         let is_heading = band.end < lines.len() && count == 0 && !lines[..band.start].iter().any(has_figures);
         let is_close = own.windows(2).all(|pair| pair[1].pitch(&pair[0]) < TIGHT + 0.3);
         let within = if is_heading && (columns.len() > 2 || edges.len() == 3) {
-            heading_starts(own, columns, f32::MAX)
+            heading_starts(own, columns, &|_| false)
         } else if edges.len() > 3 && count <= 1 && is_close {
             vec![0]
         } else {
@@ -34,7 +34,7 @@ pub(super) fn rows(lines: &[Line], columns: &[Rect], rules: &[Rect]) -> Vec<Rang
 }
 
 /// Headings are one row, but for a row of those that span several columns.
-fn heading_starts(lines: &[Line], columns: &[Rect], most_pitch: f32) -> Vec<usize> {
+fn heading_starts(lines: &[Line], columns: &[Rect], is_apart: &dyn Fn(usize) -> bool) -> Vec<usize> {
     let is_start = |&at: &usize| {
         let spans = |line: &Line| line.phrases.iter().map(|it| under(columns, it.rect)).collect::<Vec<_>>();
         let is_within = |own: &Range<usize>, wide: &Range<usize>| wide.contains(&own.start) && own.len() < wide.len();
@@ -42,8 +42,7 @@ fn heading_starts(lines: &[Line], columns: &[Rect], most_pitch: f32) -> Vec<usiz
         let far_above = at.checked_sub(2).map(|at| spans(&lines[at])).unwrap_or_default();
         let is_under = |wide: &Range<usize>| own.iter().any(|own| is_within(own, wide));
         let is_fresh = |wide: &&Range<usize>| !above.iter().any(|it| is_within(it, wide));
-        above.iter().chain(far_above.iter().filter(is_fresh)).any(is_under)
-            || lines[at].pitch(&lines[at - 1]) > most_pitch
+        above.iter().chain(far_above.iter().filter(is_fresh)).any(is_under) || is_apart(at)
     };
     [0].into_iter().chain((1..lines.len()).filter(is_start)).collect()
 }
@@ -68,7 +67,10 @@ fn unruled_starts(lines: &[Line], columns: &[Rect], has_figures: &dyn Fn(&Line) 
     let is_main = |&at: &usize| {
         let (line, first) = (&lines[at], &lines[at].phrases[0].string);
         let is_rest = pitch(at) < TIGHT && first.starts_with(|c: char| c.is_lowercase() || "([".contains(c));
-        let is_full = 2 * line.phrases.len() > columns.len() && !is_rest && !is_tied(at) && !is_tied(at + 1);
+        let is_full = (2 * line.phrases.len() > columns.len() || figures(line) > 0)
+            && !is_rest
+            && !is_tied(at)
+            && !is_tied(at + 1);
         let is_alone = pitch(at).min(pitch(at + 1)) >= TIGHT;
         // A title between rows is as far from each.
         let is_even = at == body && at > 0 || (pitch(at) - pitch(at + 1)).abs() < 0.1;
@@ -79,7 +81,12 @@ fn unruled_starts(lines: &[Line], columns: &[Rect], has_figures: &dyn Fn(&Line) 
         }
     };
     let mains: Vec<usize> = (body..lines.len()).filter(is_main).collect();
-    let mut starts = if body > 0 { heading_starts(&lines[..body], columns, TIGHT + 0.3) } else { Vec::new() };
+    // Lines with no figures that are as far apart as the rows, each with its own label, are rows too.
+    let row_pitch = (body.max(1)..lines.len()).map(pitch).fold(0.0, f32::max);
+    let is_label =
+        |at: usize| has_first(at - 1) && has_first(at) && lines[at].phrases[0].string.starts_with(char::is_uppercase);
+    let is_apart = |at: usize| pitch(at) > TIGHT + 0.3 || pitch(at) > row_pitch - 0.1 && is_label(at);
+    let mut starts = if body > 0 { heading_starts(&lines[..body], columns, &is_apart) } else { Vec::new() };
     starts.push(body);
     // With even steps, wrapped text hangs from the line above.
     let wider = |best, at| if pitch(at) > pitch(best) + 0.1 { at } else { best };

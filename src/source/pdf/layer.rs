@@ -72,9 +72,9 @@ pub(super) fn layers(ink: Ink, number: u32) -> Vec<Layer> {
         layer.pieces.extend(lines(&own.collect::<Vec<_>>()).into_iter().map(Piece::Line));
         let level = |piece: &Piece| match piece {
             Piece::Line(line) => line.base,
-            Piece::Table(table) => table.rect.top,
+            Piece::Table(table) => table.rect.top.round(),
         };
-        layer.pieces.sort_by(|a, b| level(a).total_cmp(&level(b)));
+        layer.pieces.sort_by(|a, b| level(a).total_cmp(&level(b)).then(a.rect().left.total_cmp(&b.rect().left)));
     }
     layers.retain(|layer| !layer.pieces.is_empty());
     layers

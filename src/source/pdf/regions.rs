@@ -40,11 +40,6 @@ pub(super) fn figures(line: &Line) -> usize {
     line.phrases.iter().filter(|phrase| is_figure(&phrase.string)).count()
 }
 
-/// How many of the widest line's phrases a line lies over or under.
-fn crossed(line: &Line, widest: &Line) -> usize {
-    widest.phrases.iter().filter(|phrase| phrase.rect.overlap(line.rect) > 0.0).count()
-}
-
 fn is_indented(line: &Line, widest: &Line) -> bool {
     line.rect.left > widest.phrases[0].rect.right
 }
@@ -52,77 +47,110 @@ fn is_indented(line: &Line, widest: &Line) -> bool {
 pub(super) fn regions(lines: &[Line], rules: &[Rect]) -> Vec<Range<usize>> {
     let (mut regions, mut free) = (Vec::new(), 0);
     while let Some(first) = (free..lines.len()).find(|&at| is_parted(&lines[at])) {
-        let (end, widest) = downwards(lines, first, rules);
-        let belongs = |at: usize| {
-            let (line, below) = (&lines[at], &lines[at + 1]);
-            let rule = rules_between(rules, line, below).next();
-            let is_partial = |rule: Rect| rule.left > widest.phrases[0].rect.right;
-            let is_heading = is_indented(line, widest) && !is_labelled(widest) && figures(&lines[first]) < 2;
-            let is_in_column = crossed(line, widest) <= 1 && below.pitch(line) < TIGHT;
-            let is_group = is_heading && below.pitch(line) < MOST_PITCH && is_under_rule(line, widest, rules);
-            let is_beside = is_staggered(lines, at) && crossed(line, widest) <= 1;
-            match rule {
-                _ if is_beside && below.pitch(line) < MOST_PITCH => true,
-                Some(rule) => is_group && (is_partial(rule) || crossed(line, widest) < widest.phrases.len() - 1),
-                None => {
-                    is_group
-                        || is_in_column && (is_heading || below.is_tied(line) || is_under_rule(line, widest, rules))
-                }
-            }
-        };
-        let start = (free..first).rev().take_while(|&at| belongs(at)).last().unwrap_or(first);
-        regions.push(start..end);
-        free = end;
+        let (widest, end, has_figures) = (&lines[first], first + 1, figures(&lines[first]) > 1);
+        let mut region = Region { lines, rules, first, end, widest, has_figures, pitch: 0.0 };
+        region.grow();
+        let start = (free..first).rev().take_while(|&at| region.takes_above(at)).last().unwrap_or(first);
+        regions.push(start..region.end);
+        free = region.end;
     }
     regions
 }
 
-fn is_under_rule(line: &Line, widest: &Line, rules: &[Rect]) -> bool {
-    let is_wide = |rule: &Rect| rule.overlap(widest.rect) > 0.9 * widest.rect.width();
-    rules.iter().any(|rule| (0.0..line.size).contains(&(line.rect.top + 1.0 - rule.top)) && is_wide(rule))
+struct Region<'a> {
+    lines: &'a [Line],
+    rules: &'a [Rect],
+    /// The first line that has several phrases.
+    first: usize,
+    end: usize,
+    /// The line with the most phrases.
+    widest: &'a Line,
+    has_figures: bool,
+    /// The longest step so far.
+    pitch: f32,
 }
 
-/// The end of the region that has `first` as its first parted line, and its line with the most phrases.
-fn downwards<'a>(lines: &'a [Line], first: usize, rules: &[Rect]) -> (usize, &'a Line) {
-    let (mut widest, mut end) = (&lines[first], first + 1);
-    let (mut has_figures, mut usual) = (figures(widest) > 1, 0.0_f32);
-    for at in first + 1..lines.len() {
-        let (above, line) = (&lines[at - 1], &lines[at]);
-        let pitch = line.pitch(above);
-        let is_ruled = rules_between(rules, above, line).next().is_some();
-        let is_wider_gap = has_figures && usual > 0.0 && pitch > usual + 0.8;
-        if pitch > if is_ruled { MOST_RULED_PITCH } else { MOST_PITCH } {
-            break;
-        }
-        if is_parted(line) {
-            // A new heading follows a caption or a gap.
-            let is_heading = has_figures && figures(line) == 0 && !is_labelled(line) && (end < at || is_wider_gap);
-            let (few, many) = if line.phrases.len() < widest.phrases.len() { (line, widest) } else { (widest, line) };
-            let is_other_kind = is_labelled(few) && !is_labelled(many) && many.phrases.len() > few.phrases.len();
-            let is_after_caption = end < at && !has_figures && line.phrases.len() > widest.phrases.len() + 1;
-            let is_after_gap = pitch > 2.2 && widest.phrases.len() == 2 && line.phrases.len() > 3 && at > first + 1;
-            if is_heading
-                || is_other_kind && !is_indented(many, few)
-                || is_after_caption && at > first + 3
-                || is_after_gap
-            {
-                break;
-            }
-            (widest, end) = (if line.phrases.len() > widest.phrases.len() { line } else { widest }, at + 1);
-            has_figures |= figures(line) > 1;
-        } else {
-            let is_closed = lines.get(at + 1).is_some_and(|below| rules_between(rules, line, below).next().is_some());
-            let is_banner = is_ruled && is_closed && !is_wider_gap && pitch < MOST_PITCH;
-            let is_wrapped = !is_ruled && pitch < TIGHT && end == at;
-            if !is_banner && (crossed(line, widest) > 1 || is_wider_gap || at > end + 2) {
-                break;
-            }
-            let is_last_of_cell = is_indented(line, widest) || line.is_tied(above) || is_closed || pitch + 0.15 < usual;
-            if is_wrapped && is_last_of_cell || end == at && is_staggered(lines, at) && is_labelled(widest) {
-                end = at + 1;
-            }
-        }
-        usual = usual.max(pitch);
+impl Region<'_> {
+    /// How many of the widest line's phrases a box lies over or under.
+    fn crossed(&self, rect: Rect) -> usize {
+        self.widest.phrases.iter().filter(|phrase| phrase.rect.overlap(rect) > 0.0).count()
     }
-    (end, widest)
+
+    fn rule_above(&self, at: usize) -> Option<Rect> {
+        rules_between(self.rules, &self.lines[at - 1], self.lines.get(at)?).next()
+    }
+
+    fn is_after_gap(&self, at: usize, gap: f32) -> bool {
+        let is_body = self.has_figures || is_labelled(self.widest);
+        is_body && self.pitch > 0.0 && self.lines[at].pitch(&self.lines[at - 1]) > self.pitch + gap
+    }
+
+    fn grow(&mut self) {
+        for at in self.first + 1..self.lines.len() {
+            let (above, line) = (&self.lines[at - 1], &self.lines[at]);
+            let most_pitch = if self.rule_above(at).is_some() { MOST_RULED_PITCH } else { MOST_PITCH };
+            let is_end = if is_parted(line) { self.starts_another(at) } else { self.is_prose(at) };
+            if is_end || line.pitch(above) > most_pitch {
+                return;
+            }
+            if line.phrases.len() > self.widest.phrases.len() {
+                self.widest = line;
+            }
+            if is_parted(line) || self.end == at && self.ends_cell(at) {
+                self.end = at + 1;
+            }
+            self.has_figures |= figures(line) > 1;
+            self.pitch = self.pitch.max(line.pitch(above));
+        }
+    }
+
+    /// Another table begins with headings or with other columns, and most often after a caption or a gap.
+    fn starts_another(&self, at: usize) -> bool {
+        let (line, widest) = (&self.lines[at], self.widest);
+        let (few, many) = if line.phrases.len() < widest.phrases.len() { (line, widest) } else { (widest, line) };
+        let is_wider = many.phrases.len() > few.phrases.len();
+        let is_other_kind = is_labelled(few) && !is_labelled(many) && is_wider && !is_indented(many, few);
+        let is_heading = self.has_figures && figures(line) == 0 && !is_labelled(line);
+        let is_misfit = line.phrases.iter().any(|phrase| self.crossed(phrase.rect) != 1);
+        let is_after_caption = self.end < at && !is_staggered(self.lines, at - 1);
+        let is_after_labels = widest.phrases.len() == 2 && line.phrases.len() > 3 && at > self.first + 1;
+        is_other_kind
+            || is_heading && (self.end < at || self.is_after_gap(at, 0.8))
+            || is_misfit && !self.has_figures && is_after_caption && at > self.first + 3
+            || is_after_labels && line.pitch(&self.lines[at - 1]) > 2.2
+    }
+
+    /// A line of one phrase stays if it keeps to a column, or has a ruled row to itself.
+    fn is_prose(&self, at: usize) -> bool {
+        let line = &self.lines[at];
+        let is_ruled = self.rule_above(at).is_some() && self.rule_above(at + 1).is_some();
+        let is_banner = is_ruled && !self.is_after_gap(at, 0.8) && line.pitch(&self.lines[at - 1]) < MOST_PITCH;
+        !is_banner && (self.crossed(line.rect) > 1 || self.is_after_gap(at, 0.45) || at > self.end + 2)
+    }
+
+    /// Whether a line of one phrase belongs even if no row follows it.
+    fn ends_cell(&self, at: usize) -> bool {
+        let (above, line) = (&self.lines[at - 1], &self.lines[at]);
+        let is_wrapped = self.rule_above(at).is_none() && line.pitch(above) < TIGHT;
+        let is_closer = line.is_tied(above) || line.pitch(above) + 0.15 < self.pitch;
+        is_wrapped && (is_indented(line, self.widest) || is_closer || self.rule_above(at + 1).is_some())
+            || is_staggered(self.lines, at) && is_labelled(self.widest)
+    }
+
+    /// Whether a line of one phrase is the top of a tall heading, or a heading over several columns.
+    fn takes_above(&self, at: usize) -> bool {
+        let (line, below, widest) = (&self.lines[at], &self.lines[at + 1], self.widest);
+        let is_wide = |rule: &Rect| rule.overlap(widest.rect) > 0.9 * widest.rect.width();
+        let is_just_above = |rule: &Rect| (0.0..line.size).contains(&(line.rect.top + 1.0 - rule.top));
+        let is_under_rule = self.rules.iter().any(|rule| is_just_above(rule) && is_wide(rule));
+        let is_heading = is_indented(line, widest) && !is_labelled(widest) && figures(&self.lines[self.first]) < 2;
+        let (is_near, crossed) = (below.pitch(line) < MOST_PITCH, self.crossed(line.rect));
+        let is_group = is_heading && is_near && is_under_rule;
+        let is_wrapped = below.pitch(line) < TIGHT && (is_heading || below.is_tied(line) || is_under_rule);
+        match self.rule_above(at + 1) {
+            _ if is_near && crossed <= 1 && is_staggered(self.lines, at) => true,
+            Some(rule) => is_group && (rule.left > widest.phrases[0].rect.right || crossed < widest.phrases.len() - 1),
+            None => is_group || is_wrapped && crossed <= 1,
+        }
+    }
 }

@@ -54,8 +54,9 @@ impl Text {
     }
 }
 
-/// Whether the text is a number, with at most a short unit. A heading seldom is.
+/// Whether the text is numbers, with at most short units. A heading seldom is, but for `1-g SAR`.
 pub(super) fn is_figure(text: &str) -> bool {
     let number = text.trim_start_matches(['-', '−', '–', '+', '±', '<', '>', '≤', '≥', '~', '.', ' ']);
-    number.starts_with(|c: char| c.is_ascii_digit()) && number.chars().filter(|c| c.is_alphabetic()).count() <= 4
+    let is_short = || number.split(|c: char| !c.is_alphabetic()).all(|word| word.chars().count() <= 4 && word != "g");
+    number.starts_with(|c: char| c.is_ascii_digit()) && is_short()
 }

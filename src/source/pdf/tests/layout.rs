@@ -88,3 +88,20 @@ fn a_word_processors_tables_are_read() {
     assert_eq!(count(": GFSK|2404|2.5|2"), 3);
     assert_eq!([": WLAN|2425|23.5|2", "Test report no.|", "S=(PG)/(4πR^2)", "gain:|2.5 dBi"].map(count), [1; 4]);
 }
+
+#[test]
+fn evenly_spaced_rows_stay_apart_with_few_figures_or_none() {
+    let table =
+        ["Mode|MHz|dBm|dBi|Ratio", "Antenna 1||||", "GFSK|2402|4.0|2|0.01", "OFDM|5180|14.0||0.02", "Sum||||0.03"];
+    let labels = ["Maker|ACME|", "Model|X1|", "Frequency|2402|MHz", "Gain|2|dBi"];
+    for table in [&table[..], &labels] {
+        let expected: Vec<String> = (1..).zip(table).map(|(line, row)| format!("{line}: {row}")).collect();
+        assert_eq!(lines(&rows(700.0, 13.0, table)), expected);
+    }
+}
+
+#[test]
+fn a_caption_parts_two_tables_with_no_rules() {
+    let page = rows(700.0, 13.0, &ROWS) + &rows(654.0, 0.0, &["Next"]) + &rows(634.0, 13.0, &ROWS);
+    assert_eq!(lines(&page)[2..5], ["3: WLAN|2412|15.5", "5¶ Next", "7: Mode|MHz|dBm"]);
+}
