@@ -118,6 +118,18 @@ impl Pen<'_> {
         }
     }
 
+    /// OCR squeezes a word and its space into the word's box, which would make the gap after it seem wide.
+    fn unseen_space(&mut self, to_page: Affine, advance: f64) {
+        let [start, end] = [0.0, advance].map(|x| (to_page * kurbo::Point::new(x, 0.0)).x as f32);
+        if let Some(Glyph { rect, turn: 0, .. }) = self.glyphs.last_mut()
+            && !self.follows_space
+            && (rect.right - start).abs() < 0.5
+        {
+            rect.right = rect.right.max(end - 0.1 * rect.height());
+        }
+        self.follows_space = true;
+    }
+
     /// `to_page` maps from a space of 1000 to the em.
     fn glyph(&mut self, character: char, to_page: Affine, start: f64, end: f64, paint: &Paint<'_>) {
         if character.is_whitespace() {
@@ -153,7 +165,7 @@ fn colour(paint: &Paint<'_>) -> Colour {
 }
 
 impl<'a> Device<'a> for Pen<'_> {
-    fn draw_glyph_run(&mut self, run: &GlyphRun<'_, 'a>, props: DrawProps<'a>, _: &DrawMode) {
+    fn draw_glyph_run(&mut self, run: &GlyphRun<'_, 'a>, props: DrawProps<'a>, mode: &DrawMode) {
         for glyph in run.glyphs() {
             self.spend(1);
             let mut to_page = props.transform * glyph.transform();
@@ -167,6 +179,9 @@ impl<'a> Device<'a> for Pen<'_> {
                 (to_page, advance) = (to_page * Affine::scale(advance / 500.0), 500.0);
             }
             match self.characters.of(glyph, run.glyphs().len() <= 2) {
+                BfString::Char(' ') if matches!(mode, DrawMode::Invisible) => self.unseen_space(to_page, advance),
+                // OCR reads a table's rules as bars.
+                BfString::Char('|') if matches!(mode, DrawMode::Invisible) => self.follows_space = true,
                 BfString::Char(c) => self.glyph(c, to_page, 0.0, advance, &props.paint),
                 BfString::String(text) => {
                     let width = advance / text.chars().count() as f64;

@@ -162,7 +162,7 @@ fn phrase(glyphs: &[Glyph]) -> Text {
     for glyph in glyphs {
         let rise = (base(body) - base(glyph)) / size(body);
         let is_shifted = size(glyph) < SMALL * size(body) && rise.abs() > 0.08;
-        let is_raised = is_shifted && rise > 0.17 && !matches!(glyph.character, '°' | '®' | '™' | '²' | '³');
+        let is_raised = is_shifted && rise > 0.17 && !matches!(glyph.character, '°' | '′' | '®' | '™' | '²' | '³');
         let gap = (glyph.rect.left - right) / size(glyph).max(size(body));
         let is_spaced = gap > WORD_GAP || glyph.follows_space && gap > 0.06;
         // A mark before a figure must not become its first digit.

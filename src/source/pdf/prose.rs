@@ -8,6 +8,8 @@ use crate::source::symbols::is_list_mark;
 /// How the loose lines of a page are set.
 pub(super) struct Setting {
     page: Rect,
+    /// Where the longest line ends, and where a full one would.
+    longest: f32,
     right: f32,
     /// The usual step from line to line, in sizes of the font.
     pitch: f32,
@@ -20,7 +22,11 @@ impl Setting {
         pitches.sort_by(f32::total_cmp);
         let pitch = pitches.get(pitches.len() / 4).map_or(1.2, |pitch| pitch.clamp(1.15, 1.8));
         let prose = lines.iter().filter(|line| line.phrases.len() == 1 && line.rect.width() > 0.5 * page.width());
-        Self { page, right: prose.map(|line| line.rect.right).fold(page.left, f32::max), pitch }
+        let longest = prose.clone().map(|line| line.rect.right).fold(page.left, f32::max);
+        // The longest of a few lines need not be full. The right margin is then taken to be much like the left.
+        let is_sure = prose.filter(|line| line.rect.right > longest - 2.0 * line.size).count() > 2;
+        let margin = lines.iter().map(|line| line.rect.left - page.left).fold(page.width(), f32::min);
+        Self { page, longest, right: if is_sure { longest } else { longest.max(page.right - margin - 15.0) }, pitch }
     }
 
     /// Each paragraph, and whether a blank line's worth of space is before it.
@@ -65,12 +71,14 @@ impl Setting {
         let dangles = before.ends_with([',', '=', '+', '×', '/', '(', '≤', '<'])
             || ["the", "a", "an", "of", "and", "or", "is", "to", "with", "at", "for", "in"].contains(&last_word);
         if is_formula(&text.string) || is_labelled(&text.string) || is_spread(above) {
-            return dangles && is_full;
+            return dangles && above.rect.right + word_width + line.size > self.longest;
         }
         if before.ends_with(['.', ':', ';', '。']) {
             return is_full && line.pitch(above) < 1.15 * self.pitch;
         }
-        is_full || word.starts_with(char::is_lowercase) && above.rect.right + word_width > self.right - 6.0 * line.size
+        is_full
+            || (dangles || word.starts_with(char::is_lowercase))
+                && above.rect.right + word_width > self.longest - 6.0 * line.size
     }
 }
 

@@ -60,6 +60,23 @@ fn only_wrapped_lines_are_joined() {
     assert_eq!([&found[2], &found[4], &found[5], &found[6]], ["3¶ Gain: 2 dBi", "5¶ S = PG/A", "6¶ Short", "8¶ Apart"]);
 }
 
+#[test]
+fn the_longest_line_of_a_page_need_not_be_full() {
+    let page = rows(
+        700.0,
+        14.0,
+        &["The antenna of the device has a gain of 2 dBi in each of its bands of use.", "It passes."],
+    );
+    assert_eq!(lines(&page)[1], "2¶ It passes.");
+}
+
+#[test]
+fn rules_that_ocr_read_as_bars_are_left_out() {
+    let words = [(72.0, "Gain "), (97.0, "2 "), (150.0, "|"), (200.0, "dBi ")];
+    let page: String = words.iter().map(|&(x, word)| shown(x, 700.0, 10.0, word)).collect();
+    assert_eq!(lines(&format!("3 Tr {page}")), ["1¶ Gain 2 dBi"]);
+}
+
 fn points(area: Area) -> [i32; 4] {
     [area.left * 595.0, area.top * 842.0, area.width * 595.0, area.height * 842.0].map(|it| it.round() as i32)
 }
