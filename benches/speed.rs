@@ -171,6 +171,30 @@ fn scaling(all: &[[f64; 5]]) {
     }
 }
 
+/// A test report of 240 pages with the example as its exposure section, printed by Chromium.
+fn long_report() {
+    let row = |index: usize| {
+        format!("<tr><td>802.11n<td>{}<td>{}.{}<td>30.00<td>Pass", 2412 + index, 12 + index % 7, index % 10)
+    };
+    let rows: String = (0..24).map(row).collect();
+    let prose = "The equipment was set to transmit continuously, and the level was read from the analyser. ".repeat(8);
+    let page = format!(
+        "<div style='break-after: page'><h2>Conducted output power</h2><p>{prose}<table style='font-size: 6pt; line-height: 0.3'>\
+         <tr><th>Mode<th>Frequency (MHz)<th>Power (dBm)<th>Limit (dBm)<th>Result{rows}</table></div>"
+    );
+    let html = include_str!("../tests/data/report.html").replacen("<h1>", &format!("{}<h1>", page.repeat(239)), 1);
+    fs::write("long.html", html.replace("210mm 195mm", "A4")).unwrap();
+    run("chromium", "--headless --no-sandbox --no-pdf-header-footer --print-to-pdf=long.pdf long.html");
+    let [ours, theirs] =
+        race(5, [&mut || rfexpo("audit long.pdf"), &mut || run("pdftotext", "-layout long.pdf long.txt")]);
+    report(
+        "`audit` of 240 pages, over `pdftotext -layout`",
+        ours / theirs,
+        "at most 1",
+        format!("{ours:.3} and {theirs:.3} s"),
+    );
+}
+
 fn main() {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("speed");
     fs::create_dir_all(&folder).unwrap();
@@ -182,5 +206,6 @@ fn main() {
     evaluator(&all);
     whole_process(&python);
     scaling(&all);
+    long_report();
     batch(&python, &all);
 }

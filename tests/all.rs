@@ -8,6 +8,7 @@ mod command_line;
 mod comparing;
 #[cfg(unix)]
 mod docs;
+mod documents;
 mod exhibits;
 mod groups;
 mod markets;

@@ -48,7 +48,7 @@ fn other_sites_large_requests_and_paths_are_refused() {
     for origin in ["http://example.test", "null", "http://127.0.0.1:1"] {
         server.request("POST /api/packs", &format!("{own}\r\nOrigin: {origin}"), "").exits(403);
     }
-    server.request("POST /api/read", &own, &" ".repeat((8 << 20) + 1)).exits(413);
+    server.request("POST /api/assess", &own, &" ".repeat((8 << 20) + 1)).exits(413);
     server.request("GET /..%2F..%2FCargo.toml", &own, "").exits(404);
     server.call("rules", &json!({ "packs": ["rules/fcc/mpe.yaml"] })).exits(422).says("unknown pack");
     server.call("read", &json!({ "example": "../Cargo.toml" })).exits(422).says("unknown example");

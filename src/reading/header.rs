@@ -67,7 +67,9 @@ impl Vocabulary<'_> {
             (_, Some(row)) => !self.is_label(row) || row.filled().count() > 3 && !self.is_unit_label(row),
             (_, None) => true,
         };
-        let score = meanings.iter().map(Meaning::score).sum();
+        // A sentence that is cut at its commas has no figures under it.
+        let has_rows = below.is_empty() || below.iter().take(MOST_HEIGHT).any(|row| self.has_figures(row));
+        let score = if has_rows { meanings.iter().map(Meaning::score).sum() } else { 1 };
         is_header.then_some(Header { headings, height: rows.len(), score, figure_columns })
     }
 

@@ -133,8 +133,9 @@ impl<'p> Vocabulary<'p> {
             };
             let is_quantity = |end: &usize| {
                 let figure = &text[start..*end];
-                // `in` and `min` are words more often than units.
-                let is_word = figure.ends_with(" in") && text[*end..].starts_with(' ');
+                // `in` is a word more often than a unit, and `2M` is a data rate.
+                let is_word = figure.ends_with(" in") && text[*end..].starts_with(' ')
+                    || figure.trim_start_matches(char::is_numeric) == "M";
                 let has_unit = || unit_in(figure, units).is_some_and(|unit| self.reads_as_some_input(figure, unit));
                 !is_word
                     && is_figure(figure, units)

@@ -73,6 +73,7 @@ impl<'p> Vocabulary<'p> {
                     }
                 }
             }
+            part.join_tolerance();
             part
         };
         let parts: Vec<_> =
@@ -94,6 +95,23 @@ impl<'p> Vocabulary<'p> {
     pub fn meanings(&self, table: &Table) -> Vec<Meaning<'p>> {
         let unit = |at: usize| table.units.get(at).and_then(Option::as_deref);
         table.headings.iter().enumerate().map(|(at, heading)| self.meaning_in(heading, unit(at))).collect()
+    }
+}
+
+impl Part<'_> {
+    /// A tolerance beside a target is that target's, and not that of a power which may have it already.
+    fn join_tolerance(&mut self) {
+        let tolerance = self.values.iter().position(|it| it.input.is_tolerance() && it.is_sure);
+        let holds = |power: &Value<'_>| {
+            tolerance.is_some_and(|at| power.input.headings.may_hold.contains(&self.values[at].input.slot))
+        };
+        let Some((power, tolerance)) = self.values.iter().position(holds).zip(tolerance) else { return };
+        if let Reading::One { plus_minus: None, value, .. } = self.values[power].reading {
+            let size = self.values[tolerance].reading.highest();
+            self.values[power].reading = Reading::One { value, plus_minus: Some(size), at: None, period: None };
+            self.values[power].text += &format!(" ± {size} dB");
+            self.values.remove(tolerance);
+        }
     }
 }
 

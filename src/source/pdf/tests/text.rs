@@ -1,7 +1,7 @@
 use super::{file, grid, lines, rows};
+use crate::source::pdf::pages::{Area, Pages};
 use crate::source::testing::pdf_file::{pdf_file, shown, stream};
 use crate::source::testing::{outline, read};
-use crate::source::{Area, Pages};
 
 #[test]
 fn raised_text_follows_a_caret_and_lowered_text_does_not() {

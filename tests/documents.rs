@@ -1,0 +1,152 @@
+//! Whole reports: audited, marked up, imported and assessed.
+
+use serde_json::Value;
+
+use crate::support::*;
+
+/// Each finding as `claimed status`, and then each claim that is not checked.
+fn outcomes(result: &Value) -> Vec<String> {
+    let text = |it: &Value, status: &str| format!("{} {status}", it["claimed"].as_str().unwrap());
+    let found = result["findings"].as_array().unwrap().iter().map(|it| text(it, it["status"].as_str().unwrap()));
+    found.chain(result["unchecked"].as_array().unwrap().iter().map(|it| text(it, "unchecked"))).collect()
+}
+
+fn audited(text: &str) -> Value {
+    pipe("audit - --format json", text).json()
+}
+
+#[test]
+fn the_two_mistakes_in_the_example_are_found_as_pdf_and_as_html() {
+    for (path, page) in [("examples/report.pdf", Value::from(1)), ("tests/data/report.html", Value::Null)] {
+        let result = run(&format!("audit {path} --format json")).exits(1).json();
+        let wrong: Vec<_> =
+            result["findings"].as_array().unwrap().iter().filter(|it| it["status"] == "differs").collect();
+        assert_eq!(wrong.iter().map(|it| &it["claimed"]).collect::<Vec<_>>(), ["0.0026", "1.000"]);
+        // 17 dBm and 4.2 dBi at 20 cm, and 902.3 / 1500.
+        assert_prints(&wrong[0]["recomputed"], "0.02623");
+        assert_prints(&wrong[1]["recomputed"], "0.6015");
+        assert_eq!((&wrong[0]["page"], &result["files"][0]["pack"]["id"]), (&page, &"fcc-mpe".into()));
+        assert!(outcomes(&result).contains(&"0.0376 agrees".to_owned()));
+    }
+}
+
+#[test]
+fn each_tier_and_each_authority_is_checked_under_its_own_limits() {
+    for (name, statuses) in [
+        ("tiers-side-by-side.csv --rules mpe", &["agrees"; 5][..]),
+        ("fcc-beside-ised.csv --rules mpe", &["agrees"; 2]),
+        ("both-tiers.csv --rules mpe", &["agrees"; 2]),
+        ("density-at-20-cm.csv --rules mpe", &["differs", "agrees"]),
+        ("safe-distance.yaml", &["differs"]),
+        ("limit-of-one.yaml", &["differs"]),
+    ] {
+        assert_eq!(
+            column(&run(&format!("audit tests/data/readings/{name} --format json")).json()["findings"], "status"),
+            statuses,
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn a_claim_is_checked_as_far_as_its_inputs_allow() {
+    // 100 mW at 20 cm is 0.0199 mW/cm².
+    let result = audited(
+        "By 47 CFR 1.1310.\n\n| Mode | EIRP (mW) | Power density (mW/cm2) | Limit (mW/cm2) |\n|-|-|-|-|\n| A | 100 | 0.0199 | 1 |",
+    );
+    assert_eq!(outcomes(&result), ["0.0199 agrees", "1 unchecked"]);
+    assert_eq!(result["unchecked"][0]["reason"], "The report gives no `frequency`.");
+    assert_eq!(warnings(&result["files"][0]), ["input-inferred"]);
+    pipe("audit - --rules mpe", "Mode,EIRP (mW),Limit (mW/cm2)\nA,100,1").exits(1).says("1 not checked");
+}
+
+#[test]
+fn a_report_with_no_table_is_read_from_its_sentences() {
+    let report = |result: &str| {
+        format!("By KDB 447498 D01 v06.\n\nThe worst case is 2250 MHz.\n\n(8 mW / 5 mm) * √2.25 = {result} < 3.0")
+    };
+    assert_eq!(outcomes(&audited(&report("2.4"))), ["2.4 agrees", "3.0 agrees"]);
+    assert_eq!(
+        outcomes(&audited(&report("0.24")))[..].iter().filter(|it| it.ends_with("differs")).collect::<Vec<_>>(),
+        ["0.24 differs"]
+    );
+    let compared = pipe("compare - --gain 0dBi --format json", report("2.4")).json();
+    assert_eq!(column(&compared["results"], "verdict"), ["exempt", "evaluation-required"]);
+}
+
+#[test]
+fn sums_are_claims_wherever_they_stand() {
+    // 1000 and 500 mW at 20 cm are 0.199 and 0.0995 of the limit.
+    let table = "Radio,Frequency (MHz),EIRP (mW),Distance (cm),Ratio\nA,2437,1000,20,0.199\nB,5500,500,20,0.099\n";
+    let device = "distance: 20 cm\ntransmitters: [{radio: A, frequency: 2437 MHz, eirp: 1 W}, {radio: B, frequency: 5500 MHz, eirp: 0.5 W}]";
+    for (sum, code) in [("0.298", 0), ("0.209", 1)] {
+        for text in [
+            format!("{table}Total,,,,{sum}"),
+            format!("{table}0.199 + 0.099 = {sum} < 1"),
+            format!("{device}\nclaimed: {{ sum: {sum} }}"),
+        ] {
+            let result = pipe("audit - --rules mpe --format json", &text).exits(code).json();
+            assert_eq!(column(&result["findings"], "field").last(), Some(&"sum"), "{text}");
+        }
+    }
+}
+
+#[test]
+fn no_convention_gives_false_comfort() {
+    let status = |pack: &str, inputs: &str| {
+        let result =
+            pipe(&format!("audit - --rules {pack} --format json"), format!("transmitters: [{{ {inputs} }}]")).json();
+        column(&result["findings"], "status").last().unwrap().to_string()
+    };
+    // 0.0199 is the density of the measured 100 mW, and the tune-up is 3 dB more.
+    let measured = "frequency: 2437 MHz, power: 20 dBm, tune_up: 23 dBm, gain: 0 dBi, distance: 20 cm";
+    assert_eq!(
+        status("mpe", &format!("{measured}, claimed: {{ power: 100 mW, power_density: 0.0199 mW/cm2 }}")),
+        "differs"
+    );
+    assert_eq!(
+        status("mpe", "frequency: 700-1400 MHz, eirp: 1 W, distance: 20 cm, claimed: { limit: 0.933 mW/cm2 }"),
+        "differs"
+    );
+    let sar = "frequency: 2437 MHz, power: 20 dBm, distance: 5 mm, measured_sar: 1 W/kg";
+    assert_eq!(
+        ["excluded", "pass"].map(|word| status("v06", &format!("{sar}, claimed: {{ verdict: {word} }}"))),
+        ["differs", "agrees"]
+    );
+}
+
+#[test]
+fn a_folder_goes_on_past_a_bad_file_and_its_review_keeps_text_as_text() {
+    let folder = Folder::new();
+    let html = std::fs::read_to_string("tests/data/report.html").unwrap().replace("LoRa", "&lt;script&gt;");
+    folder
+        .write("in/a.pdf", "%PDF-1.7 and no more")
+        .write("in/b.html", html)
+        .write("in/c.pdf", std::fs::read("examples/report.pdf").unwrap());
+    let run = folder.run("audit in -o review.html").exits(2);
+    assert_eq!(run.out.lines().skip(1).map(|line| line.contains("fcc-mpe")).collect::<Vec<_>>(), [false, true, true]);
+    let review = folder.read("review.html");
+    assert!(review.contains("&lt;script&gt;") && !review.contains("<script"));
+    // Of each report, 21 claims and 2 mistakes.
+    assert_eq!([review.matches("<rect ").count(), review.matches("<details class=\"wrong\"").count()], [21, 4]);
+    folder.run("audit in/b.html -o in/b.html").exits(2);
+}
+
+#[test]
+fn an_imported_file_has_its_sources_and_gives_the_same_results() {
+    let folder = Folder::new();
+    folder.write("a.pdf", std::fs::read("examples/report.pdf").unwrap()).run("import a.pdf -o a.yaml").exits(0);
+    let file = folder.read("a.yaml");
+    assert!(
+        file.contains("rules: mpe") && file.contains("model: GW-100") && file.contains("# page 1, row 4, column B"),
+        "{file}"
+    );
+    let [own, imported] =
+        ["a.pdf --rules mpe", "a.yaml"].map(|it| folder.run(&format!("check {it} --format json")).json());
+    assert_eq!((&own["transmitters"], &own["verdict"]), (&imported["transmitters"], &imported["verdict"]));
+    folder
+        .write("b.csv", "Frequency (MHz),Power (dBm),Ceiling (dBm),Gain (dBi)\n2480,3,8,0")
+        .run("import b.csv --distance 5mm -o b.yaml")
+        .exits(0);
+    folder.run("check b.yaml").exits(1).says("What is `Ceiling (dBm)`?");
+}
