@@ -1,5 +1,8 @@
 //! Turns the contents of a Word document or a web page into grids and paragraphs.
 
+use std::collections::HashSet;
+use std::ops::Range;
+
 use super::body::{Cell, Content};
 use super::flow::{self, Flow};
 use super::model::{Block, Part};
@@ -58,7 +61,7 @@ fn add(contents: &[Content], flow: &mut Flow) -> Result<(), Problem> {
 }
 
 fn tidy(text: &str) -> String {
-    let shown = text.replace(|c: char| matches!(c, '\u{ad}' | '\u{200b}' | '\u{feff}'), "");
+    let shown = text.replace(['\u{ad}', '\u{200b}', '\u{feff}'], "");
     shown.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
@@ -87,7 +90,7 @@ fn add_table(cells: &[Cell], flow: &mut Flow) -> Result<(), Problem> {
         bands.last_mut().into_iter().for_each(|band| band.end = at + 1);
     }
     let holds_table = |cell: &Cell| cell.contents.iter().any(|content| matches!(content, Content::Table(_)));
-    let is_layout = |band: &std::ops::Range<usize>| cells[band.clone()].iter().any(holds_table);
+    let is_layout = |band: &Range<usize>| cells[band.clone()].iter().any(holds_table);
     for part in bands.chunk_by(|a, b| is_layout(a) == is_layout(b)) {
         let cells = &cells[part[0].start..part[part.len() - 1].end];
         flow.gap();
@@ -106,7 +109,7 @@ fn plain(cells: &[Cell]) -> Vec<flow::Cell> {
     let mut cells: Vec<flow::Cell> = cells.iter().map(with_text).collect();
     let filled = cells.iter().filter(|cell| !cell.text.is_empty());
     let Some(top) = filled.clone().map(|cell| cell.rows.start).min() else { return Vec::new() };
-    let rows: std::collections::HashSet<usize> = filled.map(|cell| cell.rows.start).collect();
+    let rows: HashSet<usize> = filled.map(|cell| cell.rows.start).collect();
     cells.retain(|cell| rows.contains(&cell.rows.start));
     let columns = spans::needed(cells.iter().map(|cell| cell.columns.clone()).collect(), |_| 1.0);
     for cell in &mut cells {

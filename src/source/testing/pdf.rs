@@ -150,7 +150,7 @@ impl Writer {
     }
 
     fn cell(&mut self, lines: &[String], x: Range<f32>, y: Range<f32>, size: f32, is_heading: bool) {
-        let is_shaded = is_heading && self.style.is_shaded;
+        let (rules, is_shaded) = (self.style.rules, is_heading && self.style.is_shaded);
         if is_shaded {
             self.fill(0.85, x.start + 0.25..x.end - 0.25, y.start + 0.25..y.end - 0.25);
         }
@@ -165,10 +165,10 @@ impl Writer {
             let left = (x.start + x.end - size * width(line)) / 2.0;
             self.draw(&shown(left, self.height - top - 0.9 * size, size, line));
         }
-        for edge in [y.start, y.end].into_iter().filter(|_| self.style.rules != Rules::None).collect::<Vec<_>>() {
+        for edge in [y.start, y.end].into_iter().filter(|_| rules != Rules::None) {
             self.fill(0.0, x.clone(), edge - 0.24..edge + 0.24);
         }
-        for edge in [x.start, x.end].into_iter().filter(|_| self.style.rules == Rules::Grid).collect::<Vec<_>>() {
+        for edge in [x.start, x.end].into_iter().filter(|_| rules == Rules::Grid) {
             self.fill(0.0, edge - 0.24..edge + 0.24, y.clone());
         }
     }

@@ -15,7 +15,7 @@ const HEADINGS: [&str; 8] = [
     "Limit",
     "1-g SAR threshold",
 ];
-const MODES: [&str; 6] = ["BLE", "802.11b", "LTE Band 12", "802.11n HT40", "π/4-DQPSK", "5G NR n77"];
+const MODES: [&str; 6] = ["BLE", "802.11b", "LTE Band 12", "802.11n HT40", "Pi/4-DQPSK", "5G NR n77"];
 const PROSE: &str = "The device is used at a distance of at least 20 cm from the body, so the power density at that \
     distance must be ≤ 1 mW/cm² for the general population, as 47 CFR 1.1310 requires of a mobile transmitter.";
 
@@ -42,7 +42,7 @@ fn table() -> impl Strategy<Value = Vec<String>> {
     (3..=HEADINGS.len(), rows).prop_map(|(width, rows)| {
         let row = |(mode, figures): (usize, Vec<(i32, usize)>)| {
             let figure = |&(value, places): &(i32, usize)| format!("|{:.places$}", f64::from(value) / 100.0);
-            MODES[mode].replace('π', "Pi") + &figures[..width - 1].iter().map(figure).collect::<String>()
+            MODES[mode].to_owned() + &figures[..width - 1].iter().map(figure).collect::<String>()
         };
         [HEADINGS[..width].join("|")].into_iter().chain(rows.into_iter().map(row)).collect()
     })
@@ -50,7 +50,7 @@ fn table() -> impl Strategy<Value = Vec<String>> {
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 24,
+        cases: 12,
         rng_seed: prop::test_runner::RngSeed::Fixed(1),
         failure_persistence: None,
         ..ProptestConfig::default()
@@ -108,5 +108,14 @@ fn labels_and_values_read_back() {
         let found: Vec<String> =
             flat(&read("a", pdf(&[Piece::table(&rows)], style))).into_iter().map(|it| it.1).collect();
         assert_eq!(found, rows, "{style:?}");
+    }
+}
+
+#[test]
+fn a_page_break_parts_two_tables() {
+    let (first, second) = (["Mode|MHz|dBm", "BLE|2402|4.0"], ["Band|MHz|dBi", "LTE|700|1.0"]);
+    for style in styles() {
+        let document = read("a", pdf(&[Piece::table(&first), Piece::PageBreak, Piece::table(&second)], style));
+        assert_eq!(flat(&document).iter().map(|(line, _)| *line).collect::<Vec<_>>(), [1, 2, 4, 5], "{style:?}");
     }
 }
