@@ -56,7 +56,7 @@ fn a_claim_is_checked_as_far_as_its_inputs_allow() {
     );
     assert_eq!(outcomes(&result), ["0.0199 agrees", "1 unchecked"]);
     assert_eq!(result["unchecked"][0]["reason"], "The report gives no `frequency`.");
-    assert_eq!(warnings(&result["files"][0]), ["input-inferred"]);
+    assert_eq!(warnings(&result["files"][0]), ["input-inferred", "gain-assumed"]);
     pipe("audit - --rules mpe", "Mode,EIRP (mW),Limit (mW/cm2)\nA,100,1").exits(1).says("1 not checked");
 }
 

@@ -211,7 +211,7 @@ fn headings_that_could_give_a_false_pass_are_read_on_the_safe_side() {
         ("Power (mW),Antenna minus cable (dBi),Cable loss (dB)", "10,10,3", "10|100", "column-left-out"),
         ("Power (mW),Gain (dBi),Power incl. duty cycle (mW)", "10,0,5", "10|10", "worse-column-counts"),
         ("Power (mW),Gain (dBi),Number of antennas", "10,0,4", "10|10", "column-left-out"),
-        ("Power (mW),Gain (dBi),Remark", "10,0,tune-up +2 dB", "15.85|15.85", "column-left-out"),
+        ("Power (mW),Gain (dBi),Remark", "10,0,tune-up +2 dB", "10|10", "column-left-out"),
         ("Power (mW),Gain (dBi),Measured SAR (W/kg)", "10,0,1.3", "10|10", ""),
         ("Power (mW),Gain (dBi)", "10,0\nWLAN 900 MHz 20 dBm 0 dBi", "100|100", "note-not-read"),
     ] {

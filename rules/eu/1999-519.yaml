@@ -98,6 +98,18 @@ definitions:
           - { with: { frequency: 299850 MHz }, expect: { E_limit: 61.00000 V/m } }
           - { with: { frequency: 300000 MHz }, expect: { E_limit: 61.00000 V/m } }
           - { with: { frequency: 300150 MHz }, expect: { E_limit: none } }
+      - computed: from the table of power densities
+        cases:
+          - { with: { frequency: 9.995 MHz }, expect: { S_level: none } }
+          - { with: { frequency: 10 MHz }, expect: { S_level: 2.00000 W/m² } }
+          - { with: { frequency: 399.8 MHz }, expect: { S_level: 2.00000 W/m² } }
+          - { with: { frequency: 400 MHz }, expect: { S_level: 2.00000 W/m² } }
+          - { with: { frequency: 400.2 MHz }, expect: { S_level: 2.00100 W/m² } }
+          - { with: { frequency: 1999 MHz }, expect: { S_level: 9.99500 W/m² } }
+          - { with: { frequency: 2000 MHz }, expect: { S_level: 10.00000 W/m² } }
+          - { with: { frequency: 2001 MHz }, expect: { S_level: 10.00000 W/m² } }
+          - { with: { frequency: 300000 MHz }, expect: { S_level: 10.00000 W/m² } }
+          - { with: { frequency: 300150 MHz }, expect: { S_level: none } }
           - { with: { frequency: 4 MHz }, expect: { E_limit: 43.5 V/m } }
 
 rules:
@@ -201,6 +213,7 @@ rules:
       - computed: from the formula; the limit of 61 V/m at 30 cm is an EIRP of 11.163 W
         with: { frequency: 2450 MHz, eirp: 11.163 W, distance: 30 cm }
         cases:
+          - expect: { H: 0.161808 A/m, S: 9.87026 W/m², S_ratio: 0.987026 }
           - expect: { E: 61 V/m, compliance_distance: 30 cm, status: met, verdict: compliant }
           - { with: { eirp: 11.164 W }, expect: { status: not-met, verdict: exceeds-limit } }
           - { with: { distance: 19.99 cm }, expect: { status: not-applicable } }

@@ -138,6 +138,9 @@ impl Expression {
         ];
         let (mut rest, mut tokens, mut numbers) = (text.trim(), Vec::new(), Vec::new());
         while let Some(first) = rest.chars().next() {
+            // In `20 log10`, ten is what the logarithm is taken of.
+            let is_based =
+                rest.get(5..).is_some_and(|it| it.trim_start().starts_with(|c: char| c == '(' || c.is_ascii_digit()));
             let is_word =
                 |(word, _): &&(&str, Token)| rest.get(..word.len()).is_some_and(|it| it.eq_ignore_ascii_case(word));
             let (token, after) = if let Some((number, after)) = leading_number(rest, units) {
@@ -146,7 +149,9 @@ impl Expression {
                 tokens.extend(is_raised.then_some(Token::Sign('^')));
                 numbers.push(number);
                 (Token::Number(numbers.len() - 1), after)
-            } else if let Some((word, token)) = WORDS.iter().find(is_word) {
+            } else if let Some((word, token)) =
+                WORDS.iter().filter(|(word, _)| *word != "log10" || is_based).find(is_word)
+            {
                 (*token, &rest[word.len()..])
             } else {
                 (Token::Sign(Some(first).filter(|&it| "+-*/^()".contains(it))?), &rest[1..])

@@ -82,8 +82,8 @@ impl<'p> Calculation<'p> {
         self.evaluator.decide().is_ok_and(|decision| decision.verdict.passes())
     }
 
-    /// Why a figure has no value, where an input is missing.
-    pub fn what_is_missing(&mut self, figure: &Figure) -> String {
+    /// Why a figure has no value, if that is for lack of an input.
+    pub fn what_is_missing(&mut self, figure: &Figure) -> Option<String> {
         let own = &self.bound.setups[self.row].inputs.values;
         let missing = self
             .pack
@@ -91,14 +91,13 @@ impl<'p> Calculation<'p> {
             .iter()
             .filter(|it| !it.is_optional && own[it.slot].get().is_none() && !it.typical.is_empty());
         let all: Overrides = missing.clone().map(|input| (Expr::Input(input.slot), input.typical[0])).collect();
+        self.eval(&figure.expr, &all)?;
         let is_needed = |input: &&Input| {
             let others = all.iter().filter(|(target, _)| *target != Expr::Input(input.slot)).cloned().collect();
             self.eval(&figure.expr, &others).is_none()
         };
-        match listed(missing.filter(is_needed).map(|input| format!("`{}`", input.name)), "or") {
-            names if names.is_empty() => format!("{} gives no such figure here.", self.pack.id),
-            names => format!("The report gives no {names}."),
-        }
+        let names = listed(missing.filter(is_needed).map(|input| format!("`{}`", input.name)), "or");
+        (!names.is_empty()).then(|| format!("The report gives no {names}."))
     }
 
     /// The decimals that the pack's own formula for a figure rounds it to, unless another stands in for it.

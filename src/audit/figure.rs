@@ -6,7 +6,7 @@ use std::collections::HashSet;
 use super::calculation::Calculation;
 use super::deviation::Overrides;
 use super::{Finding, Status, causes, words};
-use crate::assess::{Status as Outcome, StepTrace, TransmitterResult};
+use crate::assess::{StepTrace, TransmitterResult};
 use crate::base::number::{self, DIGITS, less};
 use crate::expr::Expr;
 use crate::pack::Verdict;
@@ -46,21 +46,19 @@ pub(super) fn finding<'p>(
         .iter()
         .filter_map(|candidate| Some((distance(candidate)?, candidate)))
         .min_by(|a, b| a.0.total_cmp(&b.0));
-    let lacks_input = |it: &&Candidate<'_>| {
-        calculation.figure(it.figure, &Overrides::new()).is_none()
-            && !calculation.is_out_of_range(it.figure)
-            && it.figure.rule.is_none_or(|rule| result.checks[rule].status == Outcome::MissingInput)
-    };
-    let lacking = candidates.iter().find(lacks_input);
-    if let Some(lacking) = lacking {
-        return Err(calculation.what_is_missing(lacking.figure));
+    for candidate in candidates {
+        if !calculation.is_out_of_range(candidate.figure)
+            && let Some(reason) = calculation.what_is_missing(candidate.figure)
+        {
+            return Err(reason);
+        }
     }
     let (cause, candidate, overrides) = match (causes::find(calculation, candidates, claims), nearest) {
         (Some((cause, candidate, overrides)), _) => (Some(cause), candidate, overrides),
         (None, Some((_, nearest))) => (None, *nearest, Overrides::new()),
         (None, None) => {
             let check = candidates[0].figure.rule.map(|rule| words::status(&result.checks[rule]));
-            return Err(check.unwrap_or_else(|| calculation.what_is_missing(candidates[0].figure)));
+            return Err(check.unwrap_or_else(|| format!("{} gives no such figure here.", calculation.pack.id)));
         }
     };
     let implied = passes_as_claimed(calculation, &candidate, overrides);

@@ -168,6 +168,8 @@ fn fault(seed: u32) -> Option<String> {
 #[test]
 fn each_planted_mistake_is_found_and_no_other_figure_is_blamed() {
     let count = std::env::var("PROPTEST_CASES").map_or(CASES, |count| count.parse().unwrap());
+    // Loading takes the threads that would otherwise wait for it.
+    LazyLock::force(&PACKS);
     let faults: Vec<_> = (0..count).into_par_iter().filter_map(fault).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }

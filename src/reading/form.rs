@@ -25,7 +25,10 @@ impl Vocabulary<'_> {
         let (meaning, value) = (self.meaning(label), value.trim().trim_end_matches(['.', ';', ',']));
         let is_word = || meaning.input.is_some_and(|input| input.read(value, Context::bare(&self.pack.units)).is_ok());
         let is_named = meaning.is_name && meaning.heading.strange == 0 && !value.contains(char::is_whitespace);
-        let is_worked = value.contains('=') && value.contains(['+', '*', '<', '≤', '×']);
+        let has_arithmetic = label.contains(['/', '*', '×', '√', '+'])
+            && label.contains(char::is_numeric)
+            && !self.spans_of_figures(label).is_empty();
+        let is_worked = has_arithmetic || value.contains('=') && value.contains(['+', '*', '<', '≤', '×']);
         let is_figure = !is_worked && holds_figure(value, &self.pack.units) && label.split_whitespace().count() <= 8;
         (!label.trim().is_empty() && (is_figure || is_word() || is_named)).then(|| Row {
             line,

@@ -17,10 +17,14 @@ pub(super) struct Header {
 
 impl Vocabulary<'_> {
     pub fn has_figures(&self, row: &Row) -> bool {
-let units = &self.pack.units;
-// As in `7 mW (ERP)`.
-let has_remark = |text: &str| text.split_once('(').is_some_and(|(it, _)| holds_figure(it, units) && unit_in(it, units).is_some_and(|it| it.dimension == "power"));
-let is_figure = |text: &str| holds_figure(text, units) || has_remark(text);
+        let units = &self.pack.units;
+        // As in `7 mW (ERP)`.
+        let has_remark = |text: &str| {
+            text.split_once('(').is_some_and(|(it, _)| {
+                holds_figure(it, units) && unit_in(it, units).is_some_and(|it| it.dimension == "power")
+            })
+        };
+        let is_figure = |text: &str| holds_figure(text, units) || has_remark(text);
         row.filled().take(MOST_COLUMNS).any(|(_, text)| is_figure(text))
     }
 

@@ -108,8 +108,9 @@ impl Layout<'_> {
     }
 
     fn find_names_with_figures(&mut self, table: &Table) {
-        let is_wanted = |value: &super::prose::Value<'_>| !value.input.is_searched() || !self.has_column_for(value.input);
-let has_figure = |cell: &&str| self.vocabulary.figures_in(cell).iter().any(is_wanted);
+        let is_wanted =
+            |value: &super::prose::Value<'_>| !value.input.is_searched() || !self.has_column_for(value.input);
+        let has_figure = |cell: &&str| self.vocabulary.figures_in(cell).iter().any(is_wanted);
         // Amateurs name a band by its wavelength.
         let is_name = |at: &usize| {
             matches!(self.columns[*at].roles[0], Role::Name | Role::Radio)

@@ -77,12 +77,12 @@ impl<'l, 'p> RowReader<'l, 'p> {
         let mut taken = Taken { input, unit, mark: field.mark, column: Some(at), statement: None, text: Some(text) };
         let mut reading = reading;
         let (is_band, context) = (layout.columns[at].meaning.has(WordList::Bands), field.context(unit, units));
-        let may_be_band = input.is_searched() && layout.columns[at].meaning.named.is_none();
+        let (may_be_band, is_named) = (input.is_searched(), layout.columns[at].meaning.named.is_some());
         if let Some(band) = may_be_band
             .then(|| layout.pack.band_named(&input.standing_alone(taken.text(row), context), is_band))
             .flatten()
         {
-            let text = if self.says_yes(Topic::Band) { band.whole } else { band.exact };
+            let text = if !is_named && self.says_yes(Topic::Band) { band.whole } else { band.exact };
             (reading, taken) = (input.read(&text, context)?, Taken::written(input, text, Some(at)));
         }
         if field.order == Order::Chain {

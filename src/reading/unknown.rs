@@ -66,7 +66,7 @@ impl<'p> Layout<'p> {
 
     fn is_essential(&self, input: &Input) -> bool {
         let is_measuring = self.pack.inputs.iter().any(|other| other.measured_at_slot == Some(input.slot));
-input.is_searched() || input.is_gain() || input.rises_with_power() || is_measuring
+        input.is_searched() || input.is_gain() || input.rises_with_power() || is_measuring
     }
 
     /// `Channel` and `Band` may hold the frequency, if no other column does.
@@ -162,7 +162,12 @@ input.is_searched() || input.is_gain() || input.rises_with_power() || is_measuri
         let reads = |text: &str| field.reads_most(&[text], &self.pack.units);
         let has_value = |cell: &&&str| {
             let plain = plain_letters(cell);
-            reads(cell) || self.vocabulary.spans_of_figures(&plain).first().is_some_and(|span| span.start == 0 && reads(&plain[span.clone()]))
+            reads(cell)
+                || self
+                    .vocabulary
+                    .spans_of_figures(&plain)
+                    .first()
+                    .is_some_and(|span| span.start == 0 && reads(&plain[span.clone()]))
         };
         2 * cells.iter().filter(has_value).count() > cells.len()
     }

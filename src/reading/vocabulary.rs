@@ -192,8 +192,10 @@ impl<'p> Vocabulary<'p> {
             let in_list = |(phrase, list): &&(Phrase, WordList)| list.qualifies_an_input() && phrase.contains(word);
             let in_other = |phrase: &String| is_in(&words_of(phrase), words) && words_of(phrase).contains(word);
             let mut others = self.pack.inputs.iter().flat_map(|input| input.headings.phrases_that_include());
-            let in_own = |(phrase, own): &(Phrase, &Input)| input.is_some_and(|it| it.slot == own.slot) && phrase.contains(word) && is_in(phrase, words);
-!is_spare(word) || self.inputs.iter().any(in_own) || lists.iter().any(in_list) || others.any(in_other)
+            let in_own = |(phrase, own): &(Phrase, &Input)| {
+                input.is_some_and(|it| it.slot == own.slot) && phrase.contains(word) && is_in(phrase, words)
+            };
+            !is_spare(word) || self.inputs.iter().any(in_own) || lists.iter().any(in_list) || others.any(in_other)
         };
         let is_other = |other: &Input| {
             input.is_some_and(|own| own.slot != other.slot && !own.headings.may_hold.contains(&other.slot))
