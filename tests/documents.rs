@@ -150,3 +150,26 @@ fn an_imported_file_has_its_sources_and_gives_the_same_results() {
         .exits(0);
     folder.run("check b.yaml").exits(1).says("What is `Ceiling (dBm)`?");
 }
+
+#[test]
+fn a_right_report_is_sound_and_its_one_wrong_figure_is_blamed() {
+    let mut faults = Vec::new();
+    for case in std::fs::read_to_string("tests/data/reports.txt").unwrap().split("\n=== ").skip(1) {
+        let (head, text) = case.split_once('\n').unwrap();
+        let (right, wrong) = head.split_once(" => ").unwrap();
+        let blamed = |text: &str| {
+            let result = serde_json::from_str(&pipe("audit - --format json", text).out).ok()?;
+            Some(
+                outcomes(&result)
+                    .iter()
+                    .filter_map(|it| it.strip_suffix(" differs").map(str::to_owned))
+                    .collect::<Vec<_>>(),
+            )
+        };
+        let (of_right, of_wrong) = (blamed(text), blamed(&text.replace(right, wrong)));
+        let is_found = matches!(of_wrong.as_deref(), Some([only]) if only.contains(wrong.trim_matches('|')));
+        faults
+            .extend((of_right != Some(Vec::new()) || !is_found).then(|| format!("{text}: {of_right:?} {of_wrong:?}")));
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n\n"));
+}

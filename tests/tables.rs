@@ -213,7 +213,7 @@ fn headings_that_could_give_a_false_pass_are_read_on_the_safe_side() {
         ("Power (mW),Gain (dBi),Number of antennas", "10,0,4", "10|10", "column-left-out"),
         ("Power (mW),Gain (dBi),Remark", "10,0,tune-up +2 dB", "10|10", "column-left-out"),
         ("Power (mW),Gain (dBi),Measured SAR (W/kg)", "10,0,1.3", "10|10", ""),
-        ("Power (mW),Gain (dBi)", "10,0\nWLAN 900 MHz 20 dBm 0 dBi", "100|100", "note-not-read"),
+        ("Power (mW),Gain (dBi)", "10,0\nWLAN 900 MHz 20 dBm 0 dBi", "10|10", "note-not-read"),
     ] {
         let result = read(format!("Mode,Frequency (MHz),{headings}\nA,900,{cells}"), "--distance 5mm");
         assert_eq!(figures(&result), [format!("A|900|{expected}|5")], "{headings}");

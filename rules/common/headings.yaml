@@ -65,7 +65,7 @@ columns:
   # Words of a power in dBm that may be the maker's ceiling, and not the regulation's.
   ceilings: [limit, limits]
   # Words of a limit or a result that may be the maker's, in any unit of power.
-  makers: [tune up, target, production, factory, manufacturer, declared, rated, upper, calibration, spec]
+  makers: [tune up, target, production, factory, manufacturer, declared, rated, upper, calibration, spec, pmax]
 
   # Words of a column in which a round figure, such as 5 GHz, names a whole band.
   bands: [band, bands]
@@ -134,7 +134,7 @@ columns:
   # Results, by the claim that `audit` takes them for. Where several fit, the cell decides.
   results:
     exclusion_value: [exclusion, threshold, thresholds, calculation, calculated, calc, result, results, value, answer]
-    threshold: [threshold, thresholds, limit, limitation, pth]
+    threshold: [threshold, thresholds, limit, limitation, pth, pmax, exclusion level, exemption level]
     limit: [limit, limits, limitation, threshold, thresholds, mpe, permissible, reference level]
     power_density: [density, pd, mpe, result, results, s]
     safe_distance: [safe distance, safety distance, compliance distance, required distance, calculated distance,

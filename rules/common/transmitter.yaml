@@ -35,7 +35,7 @@ inputs:
     worst: search
   power:
     help: Conducted power at the antenna port. "17 ± 1 dBm" adds the tolerance
-    headings: [pwr, pout, ptx, pmax, pt, conducted, output, p, pep, peak envelope power, forward power]
+    headings: [pwr, pout, ptx, pt, conducted, output, p, pep, peak envelope power, forward power]
     column_may_hold: [field_strength]
     dimension: power
     typical: [10 mW, 0.1 mW, 1 W]

@@ -308,3 +308,10 @@ audit:
       title: π as 3.14 or 3.1416, or 377 Ω for 120π
       given: { S: S of field-strength in W/m² }
       instead: { S: [S * pi / 3.14, S * pi / 3.1416, S * 120 * pi / 377] }
+    distance-by-density:
+      title: the distance at which the power density, not the field, equals its level
+      given:
+        R: compliance_distance of field-strength in m
+        E_limit: E_limit in V/m
+        S_level: S_level in W/m²
+      instead: { R: [R * E_limit / sqrt(120 * pi * S_level)] }

@@ -63,10 +63,14 @@ pub(super) fn place_claims<'w>(
         let distances = rows.into_iter().filter_map(|row| Some((distance(calculations[row].as_mut()?, claimed)?, row)));
         distances.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(distance, row)| (row, distance <= NEAR))
     };
-    let mut placed = Vec::new();
+    let (mut placed, mut sums) = (Vec::new(), Vec::new());
     let lines: HashSet<_> = worked.iter().filter_map(|it| Some(it.result.spot?.line)).collect();
     let is_worked = |it: &Further| it.claimed.spot.is_some_and(|spot| lines.contains(&spot.line));
     for Further { claimed, rows } in further.into_iter().filter(|it| !is_worked(it)) {
+        if rows::is_sum(&claimed) {
+            sums.push(claimed);
+            continue;
+        }
         let is_of_all = claimed.entry.key.text() == "rule";
         let found = nearest(&claimed, &rows).filter(|&(_, is_near)| is_near || is_of_all || !rows.is_empty());
         match found.map(|(row, _)| row).or(rows.first().copied()).or_else(|| only_transmitter(device, &claimed)) {
@@ -95,6 +99,7 @@ pub(super) fn place_claims<'w>(
         }
         placed.extend(row.or(only).zip(one.limit.clone()));
     }
+    device.claimed.extend(sums);
     placed.into_iter().for_each(|(row, claimed)| device.transmitters[row].claimed.push(claimed));
     unplaced
 }

@@ -116,7 +116,10 @@ pub(super) fn of_device(device: &Device, pack: &Pack, others: &[Outcome]) -> Res
     }
     for claimed in &device.claimed {
         let is_above = |it: &&Outcome| {
-            it.subject.spot.zip(claimed.spot).is_some_and(|(a, b)| a.column == b.column && a.line < b.line)
+            it.subject
+                .spot
+                .zip(claimed.spot)
+                .is_some_and(|(a, b)| a.column.is_some() && a.column == b.column && a.line < b.line)
         };
         let above: Vec<_> = others.iter().filter(is_above).map(|it| it.subject.claimed.clone()).collect();
         let is_sound = |it: &Result<Finding, String>| it.as_ref().is_ok_and(|it| it.status != Status::Differs);

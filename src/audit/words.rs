@@ -6,7 +6,7 @@ use super::deviation::{Deviation, Overrides};
 use super::{Finding, Status};
 use crate::assess::{self, Check, TransmitterResult};
 use crate::base::number::{brief, digits_to_tell_apart};
-use crate::pack::{Pack, Verdict};
+use crate::pack::{Pack, Verdict, is_limit};
 
 pub(super) fn says_it_passes(pack: &Pack, claim: &Claim<'_>) -> bool {
     let is_reversed = claim.is_reversed && ["yes", "no"].contains(&verdict_word(&claim.text).as_str());
@@ -22,9 +22,11 @@ pub(super) fn finding(
 ) -> Result<Finding, String> {
     let (pack, rule) = (calculation.pack, claim.rule);
     let (named, passes) = (Verdict::named(&verdict_word(&claim.text)), says_it_passes(pack, claim));
+    let rule_of = |it: &Claim<'_>| {
+        it.rule.or(it.sound.as_ref().filter(|(it, _)| is_limit(it.key)).and_then(|(it, _)| it.figure.rule))
+    };
     // A verdict that rests on a rule that is not met is wrong, whatever else is missing.
-    let is_refuted =
-        claims.iter().filter_map(|it| it.rule).any(|rule| result.checks[rule].status == assess::Status::NotMet);
+    let is_refuted = claims.iter().filter_map(rule_of).any(|rule| result.checks[rule].status == assess::Status::NotMet);
     let is_open = rule
         .map_or(result.verdict == Verdict::Incomplete && !is_refuted && named != Some(Verdict::Incomplete), |rule| {
             result.checks[rule].status == assess::Status::MissingInput

@@ -31,7 +31,7 @@ pub(super) struct Worked {
 pub(super) fn results_in(contents: &Contents, pack: &Pack) -> Vec<Worked> {
     let texts = contents.blocks.iter().flat_map(|block| block.texts());
     let mut texts: Vec<_> =
-        texts.filter(|(.., text)| text.contains(['=', '＝', '≈']) && text.len() <= MOST_BYTES).collect();
+        texts.filter(|(.., text)| text.contains(['=', '＝', '≈', '(']) && text.len() <= MOST_BYTES).collect();
     // A merged cell has its text in each column.
     texts.dedup_by_key(|&mut (line, _, text)| (line, text));
     let of_text = |(line, column, text)| results_of(&plain(text), Spot { line, column, nth: 0 }, pack);
@@ -40,9 +40,11 @@ pub(super) fn results_in(contents: &Contents, pack: &Pack) -> Vec<Worked> {
 
 pub(super) fn results_of(text: &str, spot: Spot, pack: &Pack) -> Vec<Worked> {
     let (units, mut all) = (&pack.units, Vec::new());
-    for (at, _) in text.match_indices('=') {
+    // In a sentence, a figure may follow in another unit: `5.2 dBm (3.31 mW)`.
+    for (at, sign) in text.match_indices(['=', '(']).filter(|&(_, sign)| sign == "=" || spot.column.is_none()) {
         let (before, after) = (&text[..at], text[at + 1..].trim_start());
-        let Some((expression, (number, rest))) = trailing_expression(before, units).zip(signed_number(after, units))
+        let Some(((number, rest), expression)) =
+            signed_number(after, units).and_then(|it| Some((it, trailing_expression(before, units)?)))
         else {
             continue;
         };
@@ -51,7 +53,10 @@ pub(super) fn results_of(text: &str, spot: Spot, pack: &Pack) -> Vec<Worked> {
             || rest.starts_with(" x ");
         let dimension = |number: &Number| number.unit.as_ref().map(|unit| unit.dimension.clone());
         let is_conversion = dimension(&number).is_some() && dimension(&number) == dimension(&expression.numbers[0]);
-        if goes_on || expression.is_figure() && !is_conversion {
+        if goes_on
+            || expression.is_figure() && !is_conversion
+            || sign == "(" && !(expression.is_figure() && rest.starts_with(')'))
+        {
             continue;
         }
         let claimed = |key: &str, number: &Number, start: usize| {
@@ -113,7 +118,8 @@ fn trailing_expression(text: &str, units: &Units) -> Option<Expression> {
         word.ends_with([',', ';', '.'])
             || word.len() > 1
                 && word.chars().all(char::is_alphabetic)
-                && !text[at..].trim_start().starts_with(['-', '('])
+                && !text[at..].trim_start().starts_with('(')
+                && (word == "is" || !text[at..].trim_start().starts_with('-'))
     };
     let starts = [0].into_iter().chain(text.match_indices(' ').map(|(at, _)| at).filter(is_apart));
     starts.filter_map(|at| Expression::parse(text[at..].trim(), units)).find(|it| !it.numbers.is_empty())

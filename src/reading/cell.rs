@@ -66,7 +66,8 @@ pub(super) fn without_marks(text: &str) -> Cow<'_, str> {
     let Some((figure, mark)) = rest.rsplit_once('^') else { return rest.to_owned().into() };
     let (mark, after) = mark.split_at(mark.find(' ').unwrap_or(mark.len()));
     let is_exponent = figure.ends_with("10") && figure.contains(['x', 'X', '×', '*', '·']) || mark.starts_with('-');
-    let is_square = mark == "2" && figure.trim_end().ends_with('m') && figure.contains('/');
+    let is_square =
+        mark.trim_end_matches([')', ']']) == "2" && figure.trim_end().ends_with('m') && figure.contains('/');
     if is_exponent || is_square || figure.is_empty() || mark.len() > 4 {
         rest.to_owned()
     } else {

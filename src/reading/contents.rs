@@ -242,7 +242,7 @@ impl Contents {
                     if owner == at { Reach::Own } else { Reach::Borrowed }
                 });
             }
-            own.retain(|(other, _, it)| it.reach != Reach::Borrowed || *other < at || table.is_sentence);
+            own.retain(|(other, _, it)| it.reach != Reach::Borrowed || *other < at || table.sentence.is_some());
             own.sort_by_key(|(other, _, statement)| (statement.reach, other.abs_diff(at)));
             let is_whole = self.rest.is_none() || self.open != Some(at);
             let statements = own.into_iter().map(|(.., statement)| statement).collect();
@@ -265,7 +265,7 @@ impl Contents {
                 vocabulary.statement_of_table(table).filter(|_| !vocabulary.quotes_limits(table))
             }
             Item::Table(_) if self.tables.len() < 2 || self.options.purpose == Purpose::Screening => None,
-            Item::Table(table) if table.is_sentence => {
+            Item::Table(table) if table.sentence.is_some() => {
                 Some(Statement { reach: Reach::Borrowed, ..vocabulary.statement_of_table(table)? })
             }
             Item::Table(table) => {

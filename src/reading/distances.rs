@@ -102,3 +102,26 @@ impl Layout<'_> {
         }
     }
 }
+
+impl Layout<'_> {
+    /// Beside a power, `E-field at 20 cm (V/m)` was calculated. Labs measure in decibels, and further away.
+    pub(super) fn find_calculated_fields(&mut self) {
+        let is_power = |input: &crate::pack::Input| input.rises_with_power() && input.measured_at_slot.is_none();
+        let has_power = self.columns.iter().any(|column| column.meaning.input.is_some_and(is_power));
+        for meaning in
+            self.columns.iter_mut().map(|column| &mut column.meaning).filter(|it| has_power && it.named.is_none())
+        {
+            let Some((field, slot)) = meaning.input.and_then(|it| Some((it, it.measured_at_slot?))) else { continue };
+            let (at, context) = (&self.pack.inputs[slot], crate::quantity::Context::bare(&self.pack.units));
+            let distance =
+                meaning.heading.suffix.trim().strip_prefix('@').and_then(|text| at.read(text.trim(), context).ok());
+            let unit = self.vocabulary.fitting(field, &meaning.heading.units).filter(|unit| !unit.is_decibels());
+            if let Some(unit) =
+                unit.filter(|_| distance.is_some_and(|it| at.typical.iter().all(|&own| it.highest() < own)))
+            {
+                (meaning.input, meaning.is_result, meaning.results) =
+                    (None, true, self.vocabulary.claims_in(&unit.dimension));
+            }
+        }
+    }
+}

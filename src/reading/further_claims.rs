@@ -1,6 +1,6 @@
 //! The claims that stand outside the tables of transmitters: in other tables, in lists of rules, and in sentences.
 
-use super::cell::{holds_figure, unit_in, without_marks};
+use super::cell::{bare_number, holds_figure, unit_in, without_marks};
 use super::contents::Contents;
 use super::table::{Item, Note, Table};
 use super::vocabulary::{Meaning, Vocabulary};
@@ -30,6 +30,9 @@ impl Contents {
         let (mut claims, mut totals) = (self.chosen_rules(pack), Vec::new());
         for (at, item) in self.items.iter().enumerate() {
             match item {
+                Item::Table(Table { sentence: Some(note), .. }) | Item::Note(note) => {
+                    claims.extend(vocabulary.results_in_words(note))
+                }
                 Item::Table(table) if self.tables.contains(&at) || vocabulary.quotes_limits(table) => {}
                 Item::Table(table) => {
                     let meanings = vocabulary.meanings(table);
@@ -39,11 +42,13 @@ impl Contents {
                             Some(sum) => {
                                 totals.push(Total { claimed: sum.clone(), terms: terms_of(sum, row, &meanings, pack) })
                             }
+                            None if device.transmitters.len() == 1 && table.places.turned_lines.is_some() => {
+                                claims.extend(of_rows(own, vec![0]))
+                            }
                             None => claims.extend(of_rows(own, transmitters_of(row, device, pack))),
                         }
                     }
                 }
-                Item::Note(note) => claims.extend(vocabulary.results_in_words(note)),
             }
         }
         (claims, totals)
@@ -99,8 +104,9 @@ fn of_rows(claims: Vec<Claimed>, rows: Vec<usize>) -> impl Iterator<Item = Furth
 
 fn results_in(row: &Row, table: &Table, meanings: &[Meaning<'_>], pack: &Pack) -> Vec<Claimed> {
     let is_result = |&(at, text): &(usize, &str)| {
-        meanings.get(at).is_some_and(|it| it.input.is_none() && !it.results.is_empty())
-            && holds_figure(text, &pack.units)
+        meanings.get(at).is_some_and(|it| {
+            it.input.is_none_or(|input| input.is_distance() && it.has(WordList::Estimates)) && !it.results.is_empty()
+        }) && holds_figure(text, &pack.units)
     };
     let claim = |(at, text): (usize, &str)| {
         let place = table.places.within(&table.places.cell(row, at));
@@ -145,18 +151,34 @@ impl Vocabulary<'_> {
         };
         let mut claims = Vec::new();
         for sentence in text.split(". ").filter(|it| it.contains(char::is_numeric)) {
+            if let Some((label, rest)) = sentence.split_once(" is ").or(sentence.split_once([':', '='])) {
+                let figure = rest.split_whitespace().next().unwrap_or_default().trim_end_matches([',', '.']);
+                let is_sum = figure.contains(['.', ','])
+                    && bare_number(figure).is_some()
+                    && !rest.contains(['+', '='])
+                    && self.meaning(label).results.contains(&"sum");
+                let spot = Some(Spot { line: note.line, column: None, nth: 0 });
+                let claimed = Claimed { entry: Entry::new("sum", figure, &note.place()), spot, heading: String::new() };
+                claims.extend(
+                    (is_sum && !self.says(label, WordList::Rules)).then_some(Further { claimed, rows: Vec::new() }),
+                );
+            }
             let spans = self.spans_of_figures(sentence);
             for (index, span) in spans.iter().enumerate() {
                 let before = &sentence[index.checked_sub(1).map_or(0, |last| spans[last].end)..span.start];
                 let Some(unit) = unit_in(&sentence[span.clone()], &self.pack.units) else { continue };
-                let is_of_results = self.inputs_in(Some(unit)).iter().all(|input| input.is_measured);
+                let is_of_results = !unit.is_decibels()
+                    && self
+                        .inputs_in(Some(unit))
+                        .iter()
+                        .all(|input| input.is_measured || input.measured_at_slot.is_some());
                 let is_worked = before.contains('=') && before.contains(['*', '/', '×']);
                 let keys = self.claims_in(&unit.dimension);
                 if is_of_results
                     && !is_worked
                     && !before.contains(['<', '≤'])
                     && !self.says(&sentence[..span.start], WordList::Rules)
-                    && self.meaning(before).results.iter().any(|it| keys.contains(it))
+                    && self.meaning(&sentence[..span.start]).results.iter().any(|it| keys.contains(it))
                 {
                     let entry = Entry::new(&keys.join("|"), &sentence[span.clone()], &note.place());
                     let spot = Some(Spot { line: note.line, column: None, nth: 0 });

@@ -46,7 +46,10 @@ impl Vocabulary<'_> {
         let headings = self.joined(rows);
         let meanings: Vec<_> = headings.iter().map(|heading| self.meaning(heading)).collect();
         let is_of_figures = |meaning: &Meaning<'_>| {
-            meaning.input.is_some() || meaning.named.is_some() || !meaning.heading.units.is_empty()
+            meaning.input.is_some()
+                || meaning.named.is_some()
+                || !meaning.heading.units.is_empty()
+                || meaning.results.contains(&"sum")
         };
         let figure_columns: Vec<_> = (0..meanings.len()).filter(|&at| is_of_figures(&meanings[at])).collect();
         // A label and its value look like two headings, but the cell under the label is another label.
@@ -68,8 +71,10 @@ impl Vocabulary<'_> {
             (_, None) => true,
         };
         // A sentence that is cut at its commas has no figures under it.
-        let has_rows = below.is_empty() || below.iter().take(MOST_HEIGHT).any(|row| self.has_figures(row));
-        let score = if has_rows { meanings.iter().map(Meaning::score).sum() } else { 1 };
+        let is_short = |heading: &String| heading.split(' ').count() < 6;
+        let has_rows = below.is_empty() && headings.iter().all(is_short)
+            || below.iter().take(MOST_HEIGHT).any(|row| self.has_figures(row));
+        let score = if has_rows { meanings.iter().map(Meaning::score).sum() } else { 0 };
         is_header.then_some(Header { headings, height: rows.len(), score, figure_columns })
     }
 

@@ -27,7 +27,7 @@ impl Heading {
             return Self { strange: 1, ..heading };
         }
         let text = plain_letters(text).replace("\\pm", "±").replace("+/-", "±").replace(['\n', '_'], " ");
-        let text = text.replace(" at ", " @ ");
+        let text = text.replace(" at ", " @ ").replace("% of ", "(%) percentage of ");
         let mut words = Vec::new();
         for mut part in text.split(['(', ')', '[', ']', '{', '}', ',', ';', '【', '】']) {
             if let Some((at, sign)) = part.char_indices().find(|&(_, c)| c == '@' || c == '±') {

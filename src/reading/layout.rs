@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::field::{Field, Order};
 use super::role::{Column, Role};
-use super::statement::Statement;
+use super::statement::{Reach, Statement};
 use super::table::Places;
 use super::topic::{Purpose, Topic};
 use super::vocabulary::Vocabulary;
@@ -69,6 +69,20 @@ impl<'p> Layout<'p> {
     pub(super) fn is_stated(&self, input: &Input) -> bool {
         let mut values = self.statements.iter().flat_map(|it| &it.parts).flat_map(|it| &it.values);
         values.any(|value| value.input.slot == input.slot && value.is_sure)
+    }
+
+    /// Whether the table's own caption or another of its headings gives an input a value that these cells do not have.
+    pub(super) fn is_stated_otherwise(&self, field: &Field<'p>, cells: &[&str]) -> bool {
+        let own = self
+            .statements
+            .iter()
+            .filter(|it| it.reach == Reach::Own)
+            .flat_map(|it| &it.parts)
+            .flat_map(|it| &it.values);
+        let mut own = own.filter(|value| value.input.slot == field.input().slot && value.is_sure);
+        own.next().is_some_and(|value| {
+            field.readings(cells, &self.pack.units).all(|it| it.highest() != value.reading.highest())
+        })
     }
 
     /// The answers to a topic that are still open, the likeliest first.

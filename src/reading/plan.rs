@@ -60,6 +60,7 @@ pub(super) fn layout<'p>(
         mark: DecimalMark::Unknown,
     };
     layout.add_unheaded_columns(table);
+    layout.find_calculated_fields();
     layout.add_distances_in_headings();
     layout.guess_chains();
     roles::assign(&mut layout, table, &options.columns)?;

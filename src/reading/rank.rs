@@ -42,7 +42,9 @@ impl Vocabulary<'_> {
             (is_headed || inputs.len() > 1) && inputs.iter().any(|input| input.rises_with_power() || input.is_measured);
         // Labels and values with a power and no frequency describe the device, beside a table of its modes.
         let is_whole = has_power
-            && (table.is_sentence || table.places.turned_lines.is_none() || inputs.iter().any(|it| it.is_searched()));
+            && (table.sentence.is_some()
+                || table.places.turned_lines.is_none()
+                || inputs.iter().any(|it| it.is_searched()));
         (!inputs.is_empty() || is_named)
             .then_some(Rank {
                 is_whole,
@@ -74,7 +76,10 @@ impl Vocabulary<'_> {
             && (is_look_up
                 || table.rows.iter().any(|row| row.filled().skip(1).any(|(_, text)| is_formula(text)))
                 || table.headings.iter().any(|heading| self.says(heading, WordList::LimitTables))
-                    && !self.meanings(table).iter().any(|it| it.input.is_some_and(Input::is_gain)))
+                    && !self.meanings(table).iter().any(|it| {
+                        it.input
+                            .is_some_and(|it| it.is_gain() || it.rises_with_power() && it.measured_at_slot.is_none())
+                    }))
     }
 }
 

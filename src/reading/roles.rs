@@ -137,7 +137,9 @@ impl<'p> Layout<'p> {
             field.readings(cells, &self.pack.units).all(is_typical)
                 || cells.iter().all(has_one_digit) && !self.is_flagged(input)
         };
-        let may_be_result = !input.is_measured && !input.rises_with_power() && !roles[0].field().is_some_and(is_chosen);
+        let may_be_result = !input.is_measured
+            && !input.rises_with_power()
+            && !roles[0].field().is_some_and(|it| is_chosen(it) && !self.is_stated_otherwise(it, cells));
         roles.extend((!meaning.results.is_empty() && may_be_result).then(|| Role::Claim(meaning.results.clone())));
         roles
     }

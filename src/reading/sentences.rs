@@ -47,7 +47,7 @@ fn table_of(note: &Note, vocabulary: &Vocabulary<'_>) -> Option<Table> {
         headings: values.iter().map(|value| value.input.name.clone()).collect(),
         rows: vec![Row::new(1, values.iter().map(|value| &value.text))],
         shows_merges: true,
-        is_sentence: true,
+        sentence: Some(note.clone()),
         ..Table::default()
     })
 }

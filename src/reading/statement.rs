@@ -78,7 +78,7 @@ impl<'p> Vocabulary<'p> {
         };
         let parts: Vec<_> =
             table.rows.iter().take(MOST_ROWS).map(part).filter(|part| !part.values.is_empty()).collect();
-        let (first, is_one) = (table.rows.first().filter(|_| !parts.is_empty())?, table.is_sentence);
+        let (first, is_one) = (table.rows.first().filter(|_| !parts.is_empty())?, table.sentence.is_some());
         let cells = first
             .filled()
             .filter(|&(at, text)| meanings.get(at).is_some_and(|it| self.value(it, text).is_some()) || is_one);

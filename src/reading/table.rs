@@ -22,8 +22,8 @@ pub(super) struct Table {
     pub hidden_columns: Vec<usize>,
     pub is_hidden: bool,
     pub shows_merges: bool,
-    /// It was made of the figures in one sentence.
-    pub is_sentence: bool,
+    /// The sentence whose figures it was made of.
+    pub sentence: Option<Note>,
 }
 
 /// A title, a caption, a remark or a paragraph.

@@ -53,6 +53,13 @@ impl<'p> Layout<'p> {
                 self.claim_roles(at, unit, cells)
             }
             _ if !has_figures => vec![Role::Remark],
+            // Labs measure a field in decibels, and calculate one in V/m.
+            _ if let Some(unit) = unit.filter(|it| {
+                it.dimension.ends_with("field") && !it.is_decibels() && sure.iter().any(|it| it.rises_with_power())
+            }) =>
+            {
+                vec![Role::Claim(self.vocabulary.claims_in(&unit.dimension))]
+            }
             _ => self.roles_by_unit(at, unit, cells, sure),
         }
     }
@@ -84,10 +91,12 @@ impl<'p> Layout<'p> {
         let field = Field { is_in_name, ..Field::of(input, unit, meaning) };
         if !field.reads_most(cells, units) {
             return None;
+        } else if self.has_column_for(input) && is_band {
+            return Some(vec![Role::Name]);
         } else if self.has_column_for(input) {
             // `High channel (MHz)` is one more frequency, and `Channel (MHz)` may be a width.
             let name = (!meaning.has(WordList::Ends)).then_some(Role::Name);
-            return (unit.is_some() && !is_band).then(|| name.into_iter().chain([Role::Input(field)]).collect());
+            return unit.is_some().then(|| name.into_iter().chain([Role::Input(field)]).collect());
         }
         // A round figure names a band, and not every band is in the pack.
         let digits = |cell: &str| field.completed(cell.into()).replace(|c: char| !c.is_ascii_digit(), "");
