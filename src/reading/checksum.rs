@@ -190,7 +190,13 @@ impl Layout<'_> {
             let is_no_lower = other.powers.iter().zip(&own.powers).all(|(other, own)| !less(*other, *own));
             let is_of_units = matches!(topic, Topic::Column(at) if [answer, *other_answer].iter().all(|&it| self.columns[at].roles[it].field().is_some()));
             let is_final = |at: usize| self.columns[at].roles.iter().any(|role| matches!(role, Role::Claim(_)));
-            is_better(other, own, &|at| is_no_lower || is_of_units || is_final(at)) && !is_better(own, other, &|_| true)
+            // A column under an unknown heading may equal a result by chance, so it is no proof of itself.
+            let is_own_proof = |at: usize| {
+                let meaning = &self.columns[at].meaning;
+                topic == Topic::Column(at) && meaning.input.is_none() && meaning.results.is_empty() && !is_final(at)
+            };
+            is_better(other, own, &|at| is_no_lower || (is_of_units || is_final(at)) && !is_own_proof(at))
+                && !is_better(own, other, &|_| true)
         };
         if all.iter().any(refutes) {
             return true;
