@@ -37,8 +37,7 @@ impl Assessment {
 
     /// Its warnings, without those that only repeat a question that decides the verdict.
     pub(crate) fn remarks(&self) -> impl Iterator<Item = &Warning> {
-        let is_asked = |warning: &Warning| self.doubts.iter().any(|it| it.decides && it.question == warning.message);
-        self.warnings.iter().filter(move |warning| !is_asked(warning))
+        self.warnings.iter().filter(|warning| !self.doubts.iter().any(|doubt| doubt.asks(warning)))
     }
 }
 
@@ -53,6 +52,13 @@ pub(crate) struct DoubtResult {
     pub settle: String,
     /// That of its warning.
     pub code: String,
+}
+
+impl DoubtResult {
+    /// Whether it decides the verdict, and the warning only repeats its question.
+    pub fn asks(&self, warning: &Warning) -> bool {
+        self.decides && self.question == warning.message
+    }
 }
 
 #[derive(Debug, Clone, Serialize)]

@@ -43,7 +43,7 @@ fn reading_of<'p>(
         None => packs.iter().filter(|pack| contents.is_report() || is_default(pack)).collect(),
     };
     let read = |pack: &'p Pack| {
-        let given: Vec<_> = given.iter().filter(|entry| entry.is_for(packs, pack)).cloned().collect();
+        let given = Entry::all_for(given, packs, pack);
         contents.device(pack, &given).map(|device| (pack, device))
     };
     let mut readings: Vec<_> = candidates.iter().map(|pack| read(pack)).collect();

@@ -67,7 +67,7 @@ pub(super) fn place_claims<'w>(
     let lines: HashSet<_> = worked.iter().filter_map(|it| Some(it.result.spot?.line)).collect();
     let is_worked = |it: &Further| it.claimed.spot.is_some_and(|spot| lines.contains(&spot.line));
     for Further { claimed, rows } in further.into_iter().filter(|it| !is_worked(it)) {
-        if rows::is_sum(&claimed) {
+        if claimed.is_sum() {
             sums.push(claimed);
             continue;
         }

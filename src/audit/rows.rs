@@ -15,10 +15,6 @@ use crate::pack::{Pack, Verdict};
 /// A figure this near to the pack's is taken to be meant as that figure, right or wrong.
 pub(super) const NEAR: f64 = 0.1;
 
-pub(super) fn is_sum(claimed: &Claimed) -> bool {
-    claimed.entry.key.text().split('|').any(|key| key == "sum")
-}
-
 /// The outcome of each claim that `is_wanted` picks by its row. The others still serve as figures to go on from.
 pub(super) fn outcomes(
     device: &Device,
@@ -42,7 +38,7 @@ fn of_row(
     is_wanted: &dyn Fn(usize, &Claimed) -> bool,
 ) -> Result<Vec<Outcome>, Problem> {
     let (pack, transmitter) = (bound.pack, &bound.device.transmitters[row]);
-    let printed: Vec<_> = transmitter.claimed.iter().filter(|claimed| !is_sum(claimed)).collect();
+    let printed: Vec<_> = transmitter.claimed.iter().filter(|claimed| !claimed.is_sum()).collect();
     if !printed.iter().any(|claimed| is_wanted(row, claimed)) {
         return Ok(Vec::new());
     }

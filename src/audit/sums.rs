@@ -2,7 +2,6 @@
 
 use super::arithmetic::{Expression, Number, Spelling, leading_number, plain};
 use super::finding::{Finding, Outcome, Status};
-use super::rows::is_sum;
 use super::working::Worked;
 use crate::assess::Assessment;
 use crate::base::error::Result;
@@ -102,7 +101,7 @@ fn with_consequence(finding: Finding, claimed: f64, right: f64) -> Finding {
 
 /// Those in the tables of transmitters, and under `claimed` in a device file.
 pub(super) fn of_device(device: &Device, pack: &Pack, others: &[Outcome]) -> Result<Vec<Outcome>> {
-    let own = |row: usize| device.transmitters[row].claimed.iter().find(|it| is_sum(it));
+    let own = |row: usize| device.transmitters[row].claimed.iter().find(|it| it.is_sum());
     let rows: Vec<_> = (0..device.transmitters.len()).filter(|&row| own(row).is_some()).collect();
     if rows.is_empty() && device.claimed.is_empty() {
         return Ok(Vec::new());
@@ -124,8 +123,8 @@ pub(super) fn of_device(device: &Device, pack: &Pack, others: &[Outcome]) -> Res
         let above: Vec<_> = others.iter().filter(is_above).map(|it| it.subject.claimed.clone()).collect();
         let is_sound = |it: &Result<Finding, String>| it.as_ref().is_ok_and(|it| it.status != Status::Differs);
         outcomes.push(match claimed.spot {
-            Some(_) if !is_sum(claimed) => Outcome::new(claimed, Err("Its row cannot be read.".to_owned())),
-            None if !is_sum(claimed) => {
+            Some(_) if !claimed.is_sum() => Outcome::new(claimed, Err("Its row cannot be read.".to_owned())),
+            None if !claimed.is_sum() => {
                 return Err(claimed
                     .entry
                     .key

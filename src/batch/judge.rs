@@ -107,8 +107,9 @@ impl<'a> Judge<'a> {
         let mut questions = Vec::new();
         for (&topic, verdicts) in topics.iter().zip(&weighed.verdicts) {
             let at = self.doubts.iter().position(|(known, _)| *known == topic).unwrap_or_else(|| {
-                self.doubts.push((topic, layout.doubt(topic)));
-                self.warnings.push(layout.doubt(topic).warning(None));
+                let doubt = layout.doubt(topic);
+                self.warnings.push(doubt.warning(None));
+                self.doubts.push((topic, doubt));
                 self.doubts.len() - 1
             });
             add_code(&mut self.codes, &self.doubts[at].1.code);

@@ -12,6 +12,7 @@ use super::{Finish, output};
 use crate::base::error::{Problem, Result};
 use crate::base::files::{self, Draft};
 use crate::batch::{self, Form, Screening, Sink};
+use crate::device::Entry;
 use crate::pack::Pack;
 use crate::reading::{Contents, Purpose};
 use crate::render::terminal::Screen;
@@ -53,7 +54,7 @@ impl Batch {
             source::open(&files::name_of(&self.table), Box::new(progress.wrap_read(files::open(&self.table)?)))?;
         let mut contents = Contents::read(opened, &options, &packs[0], batch::FIRST_ROWS)?;
         let screening = |(pack, label)| {
-            let given = entries.iter().filter(|entry| entry.is_for(&packs, pack)).cloned().collect();
+            let given = Entry::all_for(&entries, &packs, pack);
             Screening { pack, label, given }
         };
         let screenings: Vec<_> =

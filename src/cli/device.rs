@@ -9,7 +9,7 @@ use super::options::{PackOptions, TableOptions};
 use crate::audit::Document;
 use crate::base::error::{Place, Problem, Result};
 use crate::base::files;
-use crate::device::{Device, Transmitter};
+use crate::device::{Device, Entry, Transmitter};
 use crate::pack::{Catalog, Pack};
 use crate::reading::{Contents, Purpose};
 use crate::source::{self, Opened};
@@ -94,7 +94,7 @@ impl DeviceOptions {
         }
         let flags = flags.entries(&packs)?;
         let under = |pack: &Pack| {
-            let own: Vec<_> = flags.iter().filter(|entry| entry.is_for(&packs, pack)).cloned().collect();
+            let own = Entry::all_for(&flags, &packs, pack);
             device.for_one_of(&packs, pack).with_flags(&own, pack)
         };
         Ok((packs.iter().map(under).collect(), packs))
@@ -105,7 +105,7 @@ impl DeviceOptions {
         let contents = Contents::read(opened, &self.table.get(Purpose::Assessing), &packs[0], Contents::MOST_ROWS)?;
         let mut devices = Vec::new();
         for pack in &packs {
-            let given: Vec<_> = entries.iter().filter(|entry| entry.is_for(&packs, pack)).cloned().collect();
+            let given = Entry::all_for(&entries, &packs, pack);
             let mut device = contents.device(pack, &given)?;
             self.name(&mut device);
             devices.push(device);

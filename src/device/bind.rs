@@ -112,6 +112,11 @@ impl Entry {
         knows(pack) || !packs.iter().any(knows)
     }
 
+    /// The entries without those that only other packs know.
+    pub fn all_for(entries: &[Self], packs: &[Pack], pack: &Pack) -> Vec<Self> {
+        entries.iter().filter(|entry| entry.is_for(packs, pack)).cloned().collect()
+    }
+
     pub fn is_same_input(&self, other: &Self, packs: &[Pack]) -> bool {
         packs.iter().any(|pack| {
             let [own, other] =

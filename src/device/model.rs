@@ -72,6 +72,12 @@ pub(crate) struct Spot {
     pub nth: usize,
 }
 
+impl Claimed {
+    pub fn is_sum(&self) -> bool {
+        self.entry.key.text().split('|').any(|key| key == "sum")
+    }
+}
+
 impl From<&(Node, Node)> for Claimed {
     fn from(pair: &(Node, Node)) -> Self {
         Self { entry: pair.into(), spot: None, heading: String::new() }

@@ -60,10 +60,11 @@ pub(super) fn settle(layout: &mut Layout<'_>, rows: &[Row]) {
     for topic in
         topics.filter(|it| !matches!(it, Topic::Band | Topic::Withdrawn | Topic::Uncounted | Topic::Unscaled(_)))
     {
+        let others = other_topics(layout, &sample, topic);
         let scores: Vec<_> = layout
             .answers(topic)
             .into_iter()
-            .map(|answer| (answer, best_score(layout, &sample, topic, answer)))
+            .map(|answer| (answer, best_score(layout, &sample, (topic, answer), &others)))
             .collect();
         let kept: Vec<_> = scores
             .iter()
@@ -106,8 +107,7 @@ pub(super) fn settle(layout: &mut Layout<'_>, rows: &[Row]) {
 fn infer_missing_inputs(layout: &mut Layout<'_>, sample: &[&Row]) {
     let pack = layout.pack;
     for input in pack.inputs.iter().filter(|input| !input.headings.customary.is_empty()) {
-        let may_be_given = layout.columns.iter().flat_map(|it| it.fields()).any(|it| it.input().slot == input.slot);
-        if may_be_given || layout.is_flagged(input) || layout.is_stated(input) {
+        if layout.may_be_given(input) {
             continue;
         }
         let before = score(layout, sample, &[]);
@@ -160,13 +160,18 @@ fn score(layout: &Layout<'_>, sample: &[&Row], chosen: &[(Topic, usize)]) -> Sco
     score
 }
 
+/// The open topics besides `topic`, if the table has results that their answers could change.
+fn other_topics(layout: &Layout<'_>, sample: &[&Row], topic: Topic) -> Vec<Topic> {
+    let has_results = layout.columns.iter().any(|it| it.may_be_claim() || it.fields().any(|it| !it.stands_alone));
+    let mut others = if has_results { open_topics(layout, sample) } else { Vec::new() };
+    others.retain(|&other| other != topic);
+    others
+}
+
 /// The score of an answer, with the answers to the other topics that suit it best.
-fn best_score(layout: &Layout<'_>, sample: &[&Row], topic: Topic, answer: usize) -> Score {
-    let mut readings = vec![vec![(topic, answer)]];
-    let has_results = layout.columns.iter().any(|it| {
-        it.roles.iter().any(|role| matches!(role, Role::Claim(_)) || role.field().is_some_and(|it| !it.stands_alone))
-    });
-    for other in open_topics(layout, sample).into_iter().filter(|&other| other != topic && has_results) {
+fn best_score(layout: &Layout<'_>, sample: &[&Row], chosen: (Topic, usize), others: &[Topic]) -> Score {
+    let mut readings = vec![vec![chosen]];
+    for &other in others {
         let answers = layout.answers(other);
         if readings.len() * answers.len() <= MOST_READINGS {
             let with =
@@ -189,7 +194,7 @@ impl Layout<'_> {
             // A power in a second unit, or an EIRP, is a step on the way. It cannot show that nothing is added later.
             let is_no_lower = other.powers.iter().zip(&own.powers).all(|(other, own)| !less(*other, *own));
             let is_of_units = matches!(topic, Topic::Column(at) if [answer, *other_answer].iter().all(|&it| self.columns[at].roles[it].field().is_some()));
-            let is_final = |at: usize| self.columns[at].roles.iter().any(|role| matches!(role, Role::Claim(_)));
+            let is_final = |at: usize| self.columns[at].may_be_claim();
             // A column under an unknown heading may equal a result by chance, so it is no proof of itself.
             let is_own_proof = |at: usize| {
                 let meaning = &self.columns[at].meaning;
@@ -222,7 +227,7 @@ impl Layout<'_> {
 
     /// Whether the only answer left is the one that the heading says.
     fn has_been_assumed(&self, topic: Topic, kept: &[usize]) -> bool {
-        matches!(topic, Topic::Column(at) if kept == [0] && self.columns[at].meaning.is_sure && self.columns[at].roles.iter().any(|role| matches!(role, Role::Claim(_))))
+        matches!(topic, Topic::Column(at) if kept == [0] && self.columns[at].meaning.is_sure && self.columns[at].may_be_claim())
     }
 
     fn keep(&mut self, topic: Topic, answers: &[usize]) {

@@ -134,28 +134,29 @@ impl Contents {
         self.tables.iter().filter_map(move |&at| Some((self.table(at)?.rows.as_slice(), goes_on(at))))
     }
 
+    fn has_rows(&self, at: usize) -> bool {
+        self.table(at).is_some_and(|table| !table.rows.is_empty()) || self.open == Some(at) && self.rest.is_some()
+    }
+
     /// A table of transmitters has a power or a measurement. If none has, those with the most inputs are taken.
     fn choose_tables(&mut self, vocabulary: &Vocabulary<'_>, from: usize) -> Result<(), Problem> {
         let ranks: Vec<_> =
             (from..self.items.len()).filter_map(|at| Some((at, vocabulary.rank(self.table(at)?)?))).collect();
+        let has_any_rows = ranks.iter().any(|&(at, _)| self.has_rows(at));
         // In a report, labels and values with no result describe the device that a table then assesses.
-        let has_rows = |at: usize| {
-            self.table(at).is_some_and(|table| !table.rows.is_empty()) || self.open == Some(at) && self.rest.is_some()
-        };
-        let has_any_rows = ranks.iter().any(|&(at, _)| has_rows(at));
         let is_report = self.notes().count() >= LEAST_NOTES_OF_A_REPORT;
         let describes = |rank: Rank| {
             is_report && rank.is_form && !rank.has_result && ranks.iter().any(|(_, it)| it.is_whole && it.has_result)
         };
-        let ranks: Vec<_> =
-            ranks.iter().copied().filter(|&(at, rank)| !describes(rank) && (has_rows(at) || !has_any_rows)).collect();
+        let ranks: Vec<_> = ranks
+            .iter()
+            .copied()
+            .filter(|&(at, rank)| !describes(rank) && (self.has_rows(at) || !has_any_rows))
+            .collect();
         let best = ranks.iter().map(|&(_, rank)| rank).max().unwrap_or_default();
         let is_chosen = |rank: Rank| rank.is_whole || rank.is_like(best) || rank.has_power && !best.is_whole;
         self.tables = ranks.into_iter().filter(|&(_, rank)| is_chosen(rank)).map(|(at, _)| at).collect();
-        let has_rows = |at: &usize| {
-            self.table(*at).is_some_and(|table| !table.rows.is_empty()) || self.open == Some(*at) && self.rest.is_some()
-        };
-        let with_rows: Vec<_> = self.tables.iter().copied().filter(has_rows).collect();
+        let with_rows: Vec<_> = self.tables.iter().copied().filter(|&at| self.has_rows(at)).collect();
         let problem = match (self.tables.len(), with_rows.len()) {
             (_, count) if count > MOST_TABLES => Problem::new(
                 format!("the file has more than {MOST_TABLES} tables"),

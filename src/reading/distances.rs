@@ -21,12 +21,7 @@ impl<'p> Layout<'p> {
             (&pack.inputs[slot], |reading| if let Reading::One { at, .. } = reading { at } else { None });
         let mut known: Vec<_> =
             field.readings(&samples[at], units).filter_map(at_of).chain(self.base.inputs.values[slot].get()).collect();
-        let stated = self
-            .statements
-            .iter()
-            .flat_map(|it| &it.parts)
-            .flat_map(|it| &it.values)
-            .filter(|it| it.input.slot == slot);
+        let stated = self.statements.iter().flat_map(|it| it.values()).filter(|it| it.input.slot == slot);
         known.extend(stated.map(|value| value.reading.highest()));
         if self.has_column_for(input) {
             return;

@@ -38,7 +38,7 @@ impl Contents {
                     let meanings = vocabulary.meanings(table);
                     for row in table.rows.iter().take(MOST_ROWS) {
                         let own = results_in(row, table, &meanings, pack);
-                        match own.iter().find(|it| it.entry.key.text().split('|').any(|key| key == "sum")) {
+                        match own.iter().find(|it| it.is_sum()) {
                             Some(sum) => {
                                 totals.push(Total { claimed: sum.clone(), terms: terms_of(sum, row, &meanings, pack) })
                             }

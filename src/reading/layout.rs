@@ -67,18 +67,19 @@ impl<'p> Layout<'p> {
 
     /// Whether a note or another table gives an input.
     pub(super) fn is_stated(&self, input: &Input) -> bool {
-        let mut values = self.statements.iter().flat_map(|it| &it.parts).flat_map(|it| &it.values);
+        let mut values = self.statements.iter().flat_map(|it| it.values());
         values.any(|value| value.input.slot == input.slot && value.is_sure)
+    }
+
+    /// Whether a flag, a note, or a column under any of its roles gives an input.
+    pub(super) fn may_be_given(&self, input: &Input) -> bool {
+        let has_column = self.columns.iter().flat_map(Column::fields).any(|it| it.input().slot == input.slot);
+        has_column || self.is_flagged(input) || self.is_stated(input)
     }
 
     /// Whether the table's own caption or another of its headings gives an input a value that these cells do not have.
     pub(super) fn is_stated_otherwise(&self, field: &Field<'p>, cells: &[&str]) -> bool {
-        let own = self
-            .statements
-            .iter()
-            .filter(|it| it.reach == Reach::Own)
-            .flat_map(|it| &it.parts)
-            .flat_map(|it| &it.values);
+        let own = self.statements.iter().filter(|it| it.reach == Reach::Own).flat_map(|it| it.values());
         let mut own = own.filter(|value| value.input.slot == field.input().slot && value.is_sure);
         own.next().is_some_and(|value| {
             field.readings(cells, &self.pack.units).all(|it| it.highest() != value.reading.highest())

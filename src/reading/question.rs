@@ -170,12 +170,8 @@ impl Layout<'_> {
             }
             Topic::Statement(index) => {
                 let statement = &self.statements[index];
-                let mut flags: Vec<_> = statement
-                    .parts
-                    .iter()
-                    .flat_map(|it| &it.values)
-                    .map(|it| format!("--{}", it.input.name.replace('_', "-")))
-                    .collect();
+                let mut flags: Vec<_> =
+                    statement.values().map(|it| format!("--{}", it.input.name.replace('_', "-"))).collect();
                 flags.sort();
                 flags.dedup();
                 let settle = format!(

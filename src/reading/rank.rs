@@ -19,22 +19,19 @@ pub(super) struct Rank {
 
 impl Vocabulary<'_> {
     pub(super) fn rank(&self, table: &Table) -> Option<Rank> {
-        let units = &self.pack.units;
+        let (units, meanings) = (&self.pack.units, self.meanings(table));
         let mut inputs: Vec<&Input> = Vec::new();
-        let mut is_named = false;
-        for (at, meaning) in self.meanings(table).iter().enumerate() {
+        for (at, meaning) in meanings.iter().enumerate() {
             let cells = sample(&table.rows[..table.rows.len().min(20)], at, units);
             let unit = meaning.heading.units.first().and_then(|unit| units.named(unit));
             let unit = unit.or_else(|| unit_in(cells.first().filter(|it| holds_figure(it, units))?, units));
             let by_unit = || self.inputs_in(unit).first().copied().filter(|_| !meaning.is_result);
             inputs.extend(meaning.input.or_else(by_unit).filter(|_| !meaning.is_harmless(unit)));
-            is_named |= meaning.named.is_some();
         }
-        let is_headed = is_named || self.meanings(table).iter().any(|it| it.input.is_some() && !it.is_harmless(None));
-        let has_result = self
-            .meanings(table)
-            .iter()
-            .any(|it| it.input.is_none() && !it.results.is_empty() && it.heading.strange < 2);
+        let is_named = meanings.iter().any(|it| it.named.is_some());
+        let is_headed = is_named || meanings.iter().any(|it| it.input.is_some() && !it.is_harmless(None));
+        let has_result =
+            meanings.iter().any(|it| it.input.is_none() && !it.results.is_empty() && it.heading.strange < 2);
         inputs.sort_by_key(|input| input.slot);
         inputs.dedup_by_key(|input| input.slot);
         // One figure in watts under unknown words may be anything, such as the rating of a power supply.

@@ -30,15 +30,11 @@ impl<'p> Layout<'p> {
                 is_of_time && (column.meaning.has(WordList::Bursts) || column.fields().all(|it| it.input().is_gain()));
             (is_certain || is_open && !is_ruled_out).then_some((input, is_certain))
         };
-        let may_be_given = |input: &&Input| {
-            let has_column = self.columns.iter().flat_map(|it| it.fields()).any(|it| it.input().slot == input.slot);
-            has_column || self.is_flagged(input) || self.is_stated(input)
-        };
         self.pack
             .inputs
             .iter()
             .filter(|input| may_include && input.default.is_some())
-            .filter(may_be_given)
+            .filter(|input| self.may_be_given(input))
             .filter_map(included)
             .collect()
     }

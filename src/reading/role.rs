@@ -100,6 +100,10 @@ impl<'p> Column<'p> {
         self.roles.iter().filter_map(Role::field)
     }
 
+    pub fn may_be_claim(&self) -> bool {
+        self.roles.iter().any(|role| matches!(role, Role::Claim(_)))
+    }
+
     /// The input that it is under every one of its roles, if there is one.
     pub fn certain_field(&self) -> Option<&Field<'p>> {
         self.roles.first()?.field().filter(|_| self.roles.iter().all(|role| role.field().is_some()))

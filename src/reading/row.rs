@@ -85,8 +85,7 @@ impl<'l, 'p> RowReader<'l, 'p> {
         let mut fields: Vec<_> =
             roles.clone().filter_map(|(at, index, role)| Some((at, index, role.field()?))).collect();
         fields.sort_by_key(|(.., field)| (field.order, field.input().measured_at_slot.is_some()));
-        let of_statements =
-            layout.statements.iter().flat_map(|it| &it.parts).flat_map(|it| &it.values).map(|it| it.input);
+        let of_statements = layout.statements.iter().flat_map(|it| it.values()).map(|it| it.input);
         let inputs = fields.iter().flat_map(|(.., field)| &field.options).map(|(input, _)| *input).chain(of_statements);
         let mut slots: Vec<_> = inputs.flat_map(Input::slots).collect();
         slots.sort_unstable();

@@ -116,6 +116,10 @@ impl Part<'_> {
 }
 
 impl<'p> Statement<'p> {
+    pub fn values(&self) -> impl Iterator<Item = &Value<'p>> {
+        self.parts.iter().flat_map(|part| &part.values)
+    }
+
     /// A value that the printed results show. It has no text, since nothing states it.
     pub fn inferred(input: &'p Input, value: f64, place: Place) -> Self {
         let (text, reading) = (input.written(value), Reading::exactly(value));

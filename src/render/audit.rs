@@ -41,8 +41,7 @@ pub(crate) fn findings(screen: &mut Screen, audit: &Audit) {
     remarks(screen, "Conventions", conventions.collect());
     remarks(screen, "Not checked", audit.unchecked.iter().map(|it| (name(&it.subject), it.reason.clone())).collect());
     columns(screen, &audit.columns);
-    let is_asked = |message: &String| audit.doubts.iter().any(|it| it.decides && it.question == *message);
-    warnings(screen, audit.warnings.iter().filter(|warning| !is_asked(&warning.message)));
+    warnings(screen, audit.warnings.iter().filter(|warning| !audit.doubts.iter().any(|doubt| doubt.asks(warning))));
     questions(screen, &audit.doubts);
     screen.blank();
     screen.line([Span::new(format!("{} Verdict: ", counts(audit)), BOLD), Span::verdict(audit.verdict)]);

@@ -8,6 +8,7 @@ use super::geometry::Rect;
 use super::ink::Glyph;
 use super::lattice::{Lattice, lattices};
 use super::lines::{Line, cell_lines};
+use super::regions::figures;
 use super::table::{Cell, Table};
 use super::text::{Text, is_figure};
 use super::{running, unruled_rows};
@@ -166,7 +167,6 @@ fn table(mut drafts: Vec<Draft>, lattice: &Lattice) -> Option<Table> {
 
 /// Most figures stand side by side with no rule between, so their alignment is the better guide.
 fn lacks_rules(drafts: &[Draft]) -> bool {
-    let figures = |line: &Line| line.phrases.iter().filter(|phrase| is_figure(&phrase.string)).count();
     let counts = || drafts.iter().flat_map(|draft| &draft.lines).map(figures);
     counts().filter(|&count| count > 1).count() > counts().filter(|&count| count == 1).count().max(1)
 }
