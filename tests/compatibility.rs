@@ -1,7 +1,9 @@
-//! What the first release answered, as `format-1/record.py` wrote it down, every release still answers.
+//! Every release still gives the answers that were recorded from the earlier ones.
 
 #[path = "format-1/program.rs"]
-mod program;
+mod program_for_d0762e1;
+#[path = "release-5093741/program.rs"]
+mod program_for_5093741;
 
 use serde_json::Value;
 
@@ -36,25 +38,48 @@ fn loss(old: &Value, new: &Value) -> Option<String> {
     (!is_kept).then(|| format!(" was {old} and is {new}"))
 }
 
+/// A rules folder as an earlier release exported it, with the edits of the case.
+fn exported(wanted: &Value) -> Folder {
+    let texts = |list: &Value| -> Vec<String> { serde_json::from_value(list.clone()).unwrap() };
+    let version = wanted["version"].as_str().unwrap();
+    let folder = Folder::with_old_rules(version, &wanted.get("only").map_or_else(|| old_rule_files(version), texts));
+    for edit in wanted["edits"].as_array().unwrap().iter().map(texts) {
+        folder.edit(&format!("mine/{}", edit[0]), &edit[1], &edit[2]);
+    }
+    folder
+}
+
 #[test]
-fn commands_and_routes_give_the_recorded_answers() {
+fn commands_and_routes_give_the_answers_of_d0762e1() {
+    assert_recorded_answers("tests/format-1");
+}
+
+#[test]
+fn commands_routes_and_rules_folders_give_the_answers_of_5093741() {
+    assert_recorded_answers("tests/release-5093741");
+}
+
+fn assert_recorded_answers(home: &str) {
     let (server, folder) = (Server::start(""), Folder::new());
     let mut losses = Vec::new();
-    for line in std::fs::read_to_string("tests/format-1/recorded.jsonl").unwrap().lines() {
+    for line in std::fs::read_to_string(format!("{home}/recorded.jsonl")).unwrap().lines() {
         let case: Value = serde_json::from_str(line).unwrap();
         let name = case["route"].as_str().or(case["command"].as_str()).unwrap();
         let run = if case["route"].is_string() {
             server.call(name, &case["request"])
         } else {
-            let arguments = name.replace("OUT", &folder.path().to_string_lossy());
-            finish(command(&arguments).current_dir("tests/format-1"), b"")
+            let rules = case.get("folder").map(exported);
+            let path = rules.as_ref().map(|rules| rules.path().join("mine")).unwrap_or_default();
+            let arguments =
+                name.replace("OUT", &folder.path().to_string_lossy()).replace("FOLDER", &path.to_string_lossy());
+            finish(command(&arguments).current_dir(home), b"")
         };
         let answers = serde_json::Deserializer::from_str(&run.out).into_iter::<Value>().map_while(Result::ok);
         let texts = case["says"].as_array().into_iter().flatten().map(|text| text.as_str().unwrap());
         let found = (loss(&case["exit"], &run.code.into()).map(|it| format!("the code{it}")).into_iter())
             .chain(case.get("json").and_then(|old| loss(old, &answers.collect())))
             .chain(texts.filter(|text| !run.out.contains(text)).map(|text| format!("{text} is gone")));
-        losses.extend(found.map(|it| format!("{name}: {it}")));
+        losses.extend(found.map(|it| format!("{name} {}: {it}", case["folder"])));
     }
     assert!(losses.is_empty(), "{}", losses.join("\n"));
 }

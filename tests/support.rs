@@ -42,7 +42,7 @@ pub fn command(arguments: &str) -> Command {
         0 => part.split_whitespace().collect(),
         _ => vec![part],
     });
-    command.args(words).env_remove("RFEXPO_RULES_DIR").env_remove("CLICOLOR_FORCE");
+    command.args(words).env_remove("RFEXPO_RULES_DIR").env_remove("RFEXPO_RELEASED_ONLY").env_remove("CLICOLOR_FORCE");
     command
 }
 
@@ -78,6 +78,15 @@ impl Folder {
     pub fn with_rules() -> Self {
         let folder = Self::new();
         folder.run("rules export mine").exits(0);
+        folder
+    }
+
+    /// With copies of these files of an earlier version in `mine`.
+    pub fn with_old_rules(version: &str, paths: &[String]) -> Self {
+        let folder = Self::new();
+        for path in paths {
+            folder.write(&format!("mine/{path}"), std::fs::read(format!("rules/released/{version}/{path}")).unwrap());
+        }
         folder
     }
 
@@ -178,4 +187,11 @@ pub fn files_in(folder: &str) -> Vec<String> {
     paths.sort();
     assert!(!paths.is_empty());
     paths
+}
+
+/// The paths of the files of an earlier version of the built-in packs, within their folder.
+pub fn old_rule_files(version: &str) -> Vec<String> {
+    let top = format!("rules/released/{version}");
+    let paths = files_in(&top).into_iter().flat_map(|folder| files_in(&folder));
+    paths.map(|path| path[top.len() + 1..].to_owned()).collect()
 }

@@ -16,21 +16,6 @@ const RELEASED_SHA256: [&str; 5] = [
     "007a47f335ca92f653282f3288234780dc26561a2a87d42bbd64b3121eabc85f",
 ];
 
-/// The paths of the files of version 1.0.0, within their folder.
-fn released_files() -> Vec<String> {
-    let paths = files_in("released/1.0.0").into_iter().flat_map(|folder| files_in(&folder));
-    paths.map(|path| path["released/1.0.0/".len()..].to_owned()).collect()
-}
-
-/// With copies of these files of version 1.0.0 in `mine`.
-fn old_export(paths: &[String]) -> Folder {
-    let folder = Folder::new();
-    for path in paths {
-        folder.write(&format!("mine/{path}"), std::fs::read(format!("released/1.0.0/{path}")).unwrap());
-    }
-    folder
-}
-
 #[test]
 fn released_versions_are_as_they_were_shipped() {
     for (pack, sha256) in PACKS.into_iter().zip(RELEASED_SHA256) {
@@ -66,22 +51,22 @@ fn every_command_says_that_a_later_version_corrects_it() {
 
 #[test]
 fn an_old_export_gives_the_released_figures_and_learns_of_the_later_version() {
-    for paths in [released_files(), vec!["fcc/mpe.yaml".to_owned()]] {
-        let folder = old_export(&paths);
+    for paths in [old_rule_files("1.0.0"), vec!["fcc/mpe.yaml".to_owned()]] {
+        let folder = Folder::with_old_rules("1.0.0", &paths);
         let check = |pack| folder.run(&format!("check {DEVICE} --rules-dir mine --rules {pack}"));
         check("mpe").exits(0).says(SUPERSEDED).says("[user-pack]").says(&RELEASED_SHA256[2][..12]);
         check("mpe@1.1.0").exits(1);
     }
     // A version of the user's own does not hide the age of the files.
-    let folder = old_export(&released_files());
+    let folder = Folder::with_old_rules("1.0.0", &old_rule_files("1.0.0"));
     folder.edit("mine/fcc/mpe.yaml", "version: 1.0.0", "version: 2.0.0");
     folder.run(&format!("check {DEVICE} --rules-dir mine --rules mpe")).says(SUPERSEDED).says("power.yaml");
 }
 
 #[test]
 fn any_one_file_of_an_old_export_still_loads() {
-    for path in released_files() {
-        let folder = old_export(std::slice::from_ref(&path));
+    for path in old_rule_files("1.0.0") {
+        let folder = Folder::with_old_rules("1.0.0", std::slice::from_ref(&path));
         folder.run("rules test --rules-dir mine").exits(0);
         // Either the correction holds, or the user is told that it does not.
         let check = folder.run(&format!("check {DEVICE} --rules-dir mine --rules mpe"));
@@ -108,7 +93,7 @@ fn a_pack_that_uses_a_name_which_is_now_taken_still_loads() {
 }
 
 #[test]
-fn a_mistake_in_a_current_copy_is_not_hidden_by_the_released_files() {
+fn a_mistake_in_a_current_copy_is_not_hidden_by_the_old_rule_files("1.0.0") {
     let folder = Folder::with_rules();
     std::fs::remove_dir_all(folder.path().join("mine/fcc")).unwrap();
     folder.edit("mine/common/power.yaml", "formula: sum(P)", "formula: sum(Q)");
@@ -123,7 +108,7 @@ fn a_folder_changes_a_pinned_version_only_as_it_did_in_the_release() {
     std::fs::remove_file(folder.path().join("mine/fcc/mpe.yaml")).unwrap();
     folder.run(&pinned).exits(0).says(&RELEASED_SHA256[2][..12]);
 
-    let folder = old_export(&["fcc/limits.yaml".to_owned()]);
+    let folder = Folder::with_old_rules("1.0.0", &["fcc/limits.yaml".to_owned()]);
     folder.edit("mine/fcc/limits.yaml", "100000: 1.0", "100000: 0.5");
     folder.run(&pinned).exits(1).says("[user-pack]");
 }

@@ -1,0 +1,149 @@
+# The beam of a dish, and the safe distances of any antenna.
+format: 1
+include: [common/power, common/far-field, common/reflection, fcc/limits]
+examples_in: fcc/dishes.examples
+
+definitions:
+  dish:
+    title: Dishes
+    cite: OET Bulletin 65, aperture antennas
+    verified: quoted
+    note: A diameter that the gain shows to be under 10 % efficient is not used.
+    brief: [near_field_end, far_field_start, S_near, S_dish]
+    given:
+      aperture_diameter: in cm
+      efficiency: aperture_efficiency in %
+      R: distance in cm
+      wavelength: in cm
+      P: available_power in mW
+      EIRP: average_eirp in mW
+      G: antenna_gain in dBi
+      L: cable_loss in dB
+      S_limit: in mW/cm²
+    steps:
+      least_near_field:
+        title: Least extent of the near field for this gain
+        symbol: R_nf,min
+        unit: cm
+        formula: wavelength * 10^(G / 10) / (4 * pi^2)
+      gain_efficiency:
+        title: Efficiency that the gain shows
+        symbol: η_G
+        unit: "%"
+        formula: 100 * 10^(G / 10) * (wavelength / (pi * aperture_diameter))^2
+      dish_efficiency:
+        title: Aperture efficiency
+        symbol: η_d
+        note: Where the gain shows over a twentieth more than the stated efficiency, the gain counts.
+        unit: "%"
+        cases:
+          efficiency is not given: 100
+          gain_efficiency > 1.05 * efficiency: min(gain_efficiency, 100)
+          otherwise: efficiency
+      dish_diameter:
+        title: Diameter of the dish
+        symbol: D_d
+        unit: cm
+        cases:
+          aperture_diameter is not given: none
+          gain_efficiency < 10: none
+          otherwise: aperture_diameter
+      feed_power:
+        title: Time-averaged power at the feed
+        symbol: P_feed
+        unit: mW
+        note: A stated EIRP may show more than the stated power does.
+        formula: max(P / 10^(L / 10), EIRP / 10^(G / 10))
+      near_field_end:
+        title: End of the near field
+        symbol: R_nf
+        unit: cm
+        formula: dish_diameter^2 / (4 * wavelength)
+      far_field_start:
+        title: Start of the far field
+        symbol: R_ff
+        unit: cm
+        formula: 0.6 * dish_diameter^2 / wavelength
+      S_surface:
+        title: Power density at the reflector
+        symbol: S_surf
+        note: This is 4P/A. Some exhibits print half of it.
+        unit: mW/cm²
+        formula: 16 * feed_power / (pi * dish_diameter^2)
+      S_ground:
+        title: Power density between the reflector and the ground
+        symbol: S_gnd
+        for_information: true
+        unit: mW/cm²
+        formula: S_surface / 4
+      S_near:
+        title: Near-field power density
+        symbol: S_nf
+        unit: mW/cm²
+        formula: reflection * 16 * dish_efficiency / 100 * feed_power / (pi * dish_diameter^2)
+      S_far:
+        title: Power density where the far field starts
+        symbol: S_ff
+        unit: mW/cm²
+        formula: reflection * EIRP / (4 * pi * far_field_start^2)
+      S_dish:
+        title: On the axis
+        symbol: S_axis
+        unit: mW/cm²
+        cases:
+          dish_diameter is not given or R > far_field_start: none
+          R <= near_field_end: S_near
+          R < far_field_start: S_near * near_field_end / R
+          otherwise: max(S_near * near_field_end / R, S_far)
+    warnings:
+      - code: diameter-not-used
+        when: aperture_diameter is given and G is given and dish_diameter is not given
+        message: >-
+          A dish of {aperture_diameter} would have far more gain than {G}, so the diameter is not used. Check both.
+      - code: efficiency-raised
+        when: efficiency is given and dish_efficiency > efficiency
+        message: The gain shows an aperture efficiency of {dish_efficiency}, which counts in place of {efficiency}.
+      - code: reflector-surface
+        when: aperture_diameter is given and S_surface > S_limit
+        message: At the reflector the power density is {S_surface}, over the limit of {S_limit}. Keep people from it.
+
+  safe-distances:
+    title: Safe distances
+    cite: 47 CFR 1.1310(e)(1); OET Bulletin 65
+    verified: quoted
+    note: Each is where the formula meets the limit, even where it is too near for the formula to show compliance.
+    given:
+      EIRP: average_eirp in mW
+      S_limit: in mW/cm²
+      S_near: in mW/cm²
+      S_far: in mW/cm²
+      near_field_end: in cm
+      far_field_start: in cm
+    steps:
+      R_dish:
+        title: Safe distance, short of a dish's far field
+        symbol: R_d
+        unit: cm
+        cases:
+          S_near is not given or S_far > S_limit: none
+          S_near <= S_limit: 0
+          otherwise: min(near_field_end * S_near / S_limit, far_field_start)
+      safe_distance:
+        title: Safe distance
+        symbol: R_safe
+        unit: cm
+        formula: first_given(R_dish, sqrt(reflection * EIRP / (4 * pi * S_limit)))
+
+exhibit:
+  regions:
+    limits: [S_general in mW/cm², S_occupational in mW/cm²]
+    rows:
+      - { title: Surface of the reflector, value: S_surface in mW/cm² }
+      - { title: Between the reflector and the ground, value: S_ground in mW/cm² }
+      - { title: Near field, value: S_near in mW/cm², to: near_field_end in m }
+      - { title: Transition, value: S_near in mW/cm², from: near_field_end in m, to: far_field_start in m }
+      - { title: Far field, value: S_far in mW/cm², from: far_field_start in m }
+
+audit:
+  claims:
+    power_density: [S_surface in mW/cm², S_ground in mW/cm², S_near in mW/cm², S_far in mW/cm²]

@@ -1,0 +1,187 @@
+# The FCC's exposure limits. The rules that use them are in the other files of this folder.
+format: 1
+include: [common/transmitter]
+examples_in: fcc/limits.examples
+
+definitions:
+  mpe-limits:
+    title: Limits for maximum permissible exposure (MPE)
+    cite: 47 CFR 1.1310(e)(1), Table 1
+    verified: rule-text
+    note: The rule leaves the edges open.
+    brief: [S_general, E_general, H_general, S_occupational, E_occupational, H_occupational]
+    given: { f: frequency in MHz }
+    steps:
+      S_general:
+        title: Limit for the public
+        symbol: S_gen
+        note: The rule jumps at 1.34 MHz.
+        unit: mW/cm²
+        on_edge: lower
+        outside: none
+        table:
+          0.3 <= f <= 1.34: 100
+          1.34 <= f <= 30: 180 / f^2
+          30 <= f <= 300: 0.2
+          300 <= f <= 1500: f / 1500
+          1500 <= f <= 100000: 1.0
+      E_general:
+        title: Public E-field limit
+        symbol: E_gen
+        note: The rule jumps at 1.34 and 30 MHz.
+        unit: V/m
+        on_edge: lower
+        outside: none
+        table:
+          0.3 <= f <= 1.34: 614
+          1.34 <= f <= 30: 824 / f
+          30 <= f <= 300: 27.5
+      H_general:
+        title: Public H-field limit
+        symbol: H_gen
+        note: The rule jumps at 1.34 MHz.
+        unit: A/m
+        on_edge: lower
+        outside: none
+        table:
+          0.3 <= f <= 1.34: 1.63
+          1.34 <= f <= 30: 2.19 / f
+          30 <= f <= 300: 0.073
+      S_occupational:
+        title: Limit for workers
+        symbol: S_occ
+        unit: mW/cm²
+        on_edge: lower
+        outside: none
+        table:
+          0.3 <= f <= 3: 100
+          3 <= f <= 30: 900 / f^2
+          30 <= f <= 300: 1.0
+          300 <= f <= 1500: f / 300
+          1500 <= f <= 100000: 5
+      E_occupational:
+        title: Workers' E-field limit
+        symbol: E_occ
+        unit: V/m
+        on_edge: lower
+        outside: none
+        table:
+          0.3 <= f <= 3: 614
+          3 <= f <= 30: 1842 / f
+          30 <= f <= 300: 61.4
+      H_occupational:
+        title: Workers' H-field limit
+        symbol: H_occ
+        unit: A/m
+        on_edge: lower
+        outside: none
+        table:
+          0.3 <= f <= 3: 1.63
+          3 <= f <= 30: 4.89 / f
+          30 <= f <= 300: 0.163
+      S_limit:
+        title: Power density limit
+        symbol: S_lim
+        unit: mW/cm²
+        table:
+          population is general: S_general
+          population is occupational: S_occupational
+      E_limit:
+        title: Electric field limit
+        symbol: E_lim
+        unit: V/m
+        table:
+          population is general: E_general
+          population is occupational: E_occupational
+      H_limit:
+        title: Magnetic field limit
+        symbol: H_lim
+        unit: A/m
+        table:
+          population is general: H_general
+          population is occupational: H_occupational
+
+  sar-limits:
+    title: Limits for specific absorption rate (SAR)
+    cite: 47 CFR 1.1310(b) and (c)
+    verified: rule-text
+    note: Peak SAR is over 1 g, or 10 g in an extremity.
+    brief: [SAR_general, SAR_occupational, whole_body_limit]
+    given: { f: frequency in MHz, peak: measured_sar in W/kg, whole_body: measured_whole_body_sar in W/kg }
+    steps:
+      SAR_general:
+        title: Peak limit for the public
+        symbol: SAR_gen
+        unit: W/kg
+        table:
+          body_part is head-body: 1.6
+          body_part is extremity: 4
+      SAR_occupational:
+        title: Peak limit for workers
+        symbol: SAR_occ
+        unit: W/kg
+        table:
+          body_part is head-body: 8
+          body_part is extremity: 20
+      SAR_limit:
+        title: Peak SAR limit
+        symbol: SAR_lim
+        unit: W/kg
+        table:
+          population is general: SAR_general
+          population is occupational: SAR_occupational
+      whole_body_limit:
+        title: Whole-body SAR limit
+        symbol: SAR_wb,lim
+        unit: W/kg
+        table:
+          population is general: 0.08
+          population is occupational: 0.4
+    warnings:
+      - code: measurement-unused
+        when: max_given(peak, whole_body) is given and f > 6000
+        message: SAR limits end at 6 GHz, so a measured SAR does not count above that.
+
+  device-category:
+    title: Portable and mobile devices
+    cite: 47 CFR 2.1091(b) and 2.1093(b)
+    verified: rule-text
+    replaceable: true
+    brief: []
+    note: Distance decides, whatever is declared. Exactly 20 cm is mobile.
+    given: { d: distance in cm, f: frequency in GHz }
+    steps:
+      mobile_distance:
+        title: Least distance of a mobile device
+        symbol: d_mob
+        unit: cm
+        formula: 20
+      in_SAR_range:
+        title: 1 where the SAR limits hold, else 0
+        symbol: k_SAR
+        cases:
+          0.0001 <= f <= 6: 1
+          otherwise: 0
+      in_any_range:
+        title: 1 where a SAR or MPE limit holds, else 0
+        symbol: k_any
+        cases:
+          0.0001 <= f <= 100: 1
+          otherwise: 0
+    warnings:
+      - code: category-mismatch
+        when: category is not portable and d < mobile_distance
+        message: The device is declared {category}, but at {d} it is assessed as portable.
+      - code: category-mismatch
+        when: category is portable and d >= mobile_distance
+        message: The device is declared portable, but at {d} it is assessed as mobile. Check the distance.
+    advice:
+      - when: (d < mobile_distance or implant is yes) and in_SAR_range == 1
+        message: >-
+          Have SAR evaluated and give the result as measured_sar, or lower the power, or move the antenna further from
+          the body.
+      - when: d < mobile_distance and in_SAR_range == 0 and in_any_range == 1
+        message: >-
+          This close, power density must be measured or modelled. Give the result as measured_power_density.
+      - when: in_any_range == 0
+        message: This pack holds no limit at this frequency. Ask the FCC how to evaluate it.
