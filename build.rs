@@ -11,14 +11,14 @@ use raw_yaml::Raw;
 use serde_saphyr::Spanned;
 
 fn main() -> Result<(), Box<dyn Error>> {
-    for folder in ["rules", "released", "examples", "web/page"] {
+    for folder in ["rules", "examples", "web/page"] {
         println!("cargo::rerun-if-changed={folder}");
     }
     let trees = Path::new(&env::var("OUT_DIR")?).join("trees");
     if trees.exists() {
         fs::remove_dir_all(&trees)?;
     }
-    ["rules", "released"].iter().try_for_each(|folder| parse_all(Path::new(folder), &trees))
+    parse_all(Path::new("rules"), &trees)
 }
 
 fn parse_all(path: &Path, trees: &Path) -> Result<(), Box<dyn Error>> {

@@ -73,6 +73,9 @@ mod editing;
 mod portfolio;
 
 #[cfg(feature = "cli")]
+mod record;
+
+#[cfg(feature = "cli")]
 mod render;
 
 #[cfg(feature = "cli")]

@@ -134,11 +134,8 @@ impl Outcome {
 
     /// The figures are those of the transmitter or the group with the worst verdict, and of those the least margin.
     fn of_assessment(assessment: &Assessment) -> Self {
-        fn shown(checks: &[Check], shown: Option<usize>) -> Option<&Check> {
-            checks.get(shown?)
-        }
-        let alone = assessment.transmitters.iter().map(|it| (it.verdict, shown(&it.checks, it.shown), &it.message));
-        let together = assessment.simultaneous.iter().map(|it| (it.verdict, shown(&it.checks, it.shown), &it.message));
+        let alone = assessment.transmitters.iter().map(|it| (it.verdict, it.margin_check(), &it.message));
+        let together = assessment.simultaneous.iter().map(|it| (it.verdict, it.margin_check(), &it.message));
         let margin = |check: Option<&Check>| check.and_then(|check| check.margin_db).unwrap_or(f64::MIN);
         let worst = alone.chain(together).max_by(|a, b| a.0.cmp(&b.0).then(margin(b.1).total_cmp(&margin(a.1))));
         let check = worst.and_then(|(_, check, _)| check);
@@ -153,7 +150,7 @@ impl Outcome {
     }
 
     fn of_row(row: &Value, pack: &Pack) -> Self {
-        let id = row["rule"].as_str().or(row["nearest_rule"].as_str());
+        let id = row["nearest_rule"].as_str().or(row["rule"].as_str());
         let rule = pack.rules.iter().find(|rule| Some(&*rule.block.id) == id);
         let per_decade = rule.and_then(|rule| rule.unit.as_ref()).map_or(10.0, |unit| unit.decibels_per_decade());
         Self {

@@ -34,7 +34,7 @@ fn versions_live_side_by_side_and_the_newest_is_the_default() {
     check("d04@1.1.0").exits(1);
     check("d04").says("1.10.0").says("[user-pack]");
     check("d04@2").exits(2).says("fcc-kdb447498-d04@1.9.0");
-    folder.run("rules list --rules-dir mine").exits(0).says("1.9.0 (not the default)");
+    folder.run("rules list --rules-dir mine").exits(0).says("1.9.0 edited (not the default)");
 }
 
 #[test]
@@ -97,10 +97,10 @@ fn is_valid(schema: &Value, path: &str) -> bool {
 #[test]
 fn the_schemas_accept_good_files_and_refuse_bad_ones() {
     let (pack, device) = (run("rules schema").json(), run("rules schema device").json());
-    files_in("rules")
-        .iter()
-        .flat_map(|folder| files_in(folder))
-        .for_each(|path| assert!(is_valid(&pack, &path), "{path}"));
+    let folder = Folder::with_rules();
+    for path in yaml_files_under(&folder.path().to_string_lossy()) {
+        assert!(is_valid(&pack, &path), "{path}");
+    }
     for path in files_in("examples").iter().filter(|path| path.ends_with(".yaml")) {
         assert!(is_valid(&device, path), "{path}");
     }

@@ -1,9 +1,9 @@
 //! Every release still gives the answers that were recorded from the earlier ones.
 
-#[path = "format-1/program.rs"]
-mod program_for_d0762e1;
 #[path = "release-5093741/program.rs"]
 mod program_for_5093741;
+#[path = "format-1/program.rs"]
+mod program_for_d0762e1;
 
 use serde_json::Value;
 

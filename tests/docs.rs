@@ -13,7 +13,11 @@ fn transcript(folder: &Folder, block: &str) -> String {
     let run = |line: &str| {
         let mut shell = Command::new("sh");
         shell.args(["-c", &format!("exec 2>&1; {}", line[2..].replace("cargo run -q --", "rfexpo"))]);
-        shell.current_dir(folder.path()).env_remove("RFEXPO_RULES_DIR").env_remove("CLICOLOR_FORCE");
+        shell
+            .current_dir(folder.path())
+            .env_remove("RFEXPO_RULES_DIR")
+            .env_remove("RFEXPO_RELEASED_ONLY")
+            .env_remove("CLICOLOR_FORCE");
         shell.env("PATH", format!("{}:{}", programs.display(), std::env::var("PATH").unwrap()));
         format!("{line}\n{}", finish(&mut shell, b"").out)
     };

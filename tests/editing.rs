@@ -3,7 +3,6 @@
 use crate::support::*;
 
 const RADIO: &str = "--rules-dir mine --frequency 13.56MHz --power 0.8mW --gain 0dBi --distance 5mm";
-const TRANSMITTER: &str = "mine/common/transmitter.yaml";
 
 #[test]
 fn a_file_in_the_wrong_folder_is_reported() {

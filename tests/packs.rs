@@ -4,7 +4,7 @@ use crate::support::*;
 
 #[test]
 fn shipped_packs_are_plain_yaml() {
-    for path in files_in("rules").iter().flat_map(|folder| files_in(folder)) {
+    for path in yaml_files_under("rules") {
         let text = std::fs::read_to_string(&path).unwrap();
         let other: serde_json::Value = serde_yaml::from_str(&text).unwrap_or_else(|error| panic!("{path}: {error}"));
         let options = serde_saphyr::options! { strict_booleans: true };

@@ -10,6 +10,14 @@ use serde_json::Value;
 
 pub const PACKS: [&str; 5] = ["d04", "v06", "mpe", "rss102", "eu"];
 pub const D04: &str = "mine/fcc/kdb447498-d04.yaml";
+pub const D04_EXAMPLES: &str = "mine/fcc/kdb447498-d04.examples.yaml";
+pub const LIMITS: &str = "mine/fcc/limits.yaml";
+pub const TRANSMITTER: &str = "mine/common/transmitter.yaml";
+pub const INPUT_HEADINGS: &str = "mine/common/transmitter.yaml";
+pub const LANGUAGES: &str = "mine/common/languages.yaml";
+pub const BANDS: &str = "mine/common/bands.yaml";
+/// The version of the built-in packs.
+pub const CURRENT: &str = "1.1.0";
 
 pub struct Run {
     pub code: i32,
@@ -194,4 +202,10 @@ pub fn old_rule_files(version: &str) -> Vec<String> {
     let top = format!("rules/released/{version}");
     let paths = files_in(&top).into_iter().flat_map(|folder| files_in(&folder));
     paths.map(|path| path[top.len() + 1..].to_owned()).collect()
+}
+
+/// The YAML files in a folder and in the folders within it.
+pub fn yaml_files_under(folder: &str) -> Vec<String> {
+    let within = |path: String| if Path::new(&path).is_dir() { yaml_files_under(&path) } else { vec![path] };
+    files_in(folder).into_iter().flat_map(within).filter(|path| path.ends_with(".yaml")).collect()
 }

@@ -16,6 +16,10 @@ const RELEASED_SHA256: [&str; 5] = [
     "007a47f335ca92f653282f3288234780dc26561a2a87d42bbd64b3121eabc85f",
 ];
 
+fn released_stamp() -> String {
+    format!("fcc-mpe 1.0.0 (rules sha256 {}", &Catalog::built_in().load("mpe@1.0.0").unwrap().rules_sha256()[..12])
+}
+
 #[test]
 fn released_versions_are_as_they_were_shipped() {
     for (pack, sha256) in PACKS.into_iter().zip(RELEASED_SHA256) {
@@ -54,7 +58,7 @@ fn an_old_export_gives_the_released_figures_and_learns_of_the_later_version() {
     for paths in [old_rule_files("1.0.0"), vec!["fcc/mpe.yaml".to_owned()]] {
         let folder = Folder::with_old_rules("1.0.0", &paths);
         let check = |pack| folder.run(&format!("check {DEVICE} --rules-dir mine --rules {pack}"));
-        check("mpe").exits(0).says(SUPERSEDED).says("[user-pack]").says(&RELEASED_SHA256[2][..12]);
+        check("mpe").exits(0).says(SUPERSEDED).says("[user-pack]").says(&released_stamp());
         check("mpe@1.1.0").exits(1);
     }
     // A version of the user's own does not hide the age of the files.
@@ -93,7 +97,7 @@ fn a_pack_that_uses_a_name_which_is_now_taken_still_loads() {
 }
 
 #[test]
-fn a_mistake_in_a_current_copy_is_not_hidden_by_the_old_rule_files("1.0.0") {
+fn a_mistake_in_a_current_copy_is_not_hidden_by_the_released_files() {
     let folder = Folder::with_rules();
     std::fs::remove_dir_all(folder.path().join("mine/fcc")).unwrap();
     folder.edit("mine/common/power.yaml", "formula: sum(P)", "formula: sum(Q)");
@@ -104,9 +108,9 @@ fn a_mistake_in_a_current_copy_is_not_hidden_by_the_old_rule_files("1.0.0") {
 fn a_folder_changes_a_pinned_version_only_as_it_did_in_the_release() {
     let pinned = format!("check {DEVICE} --rules-dir mine --rules mpe@1.0.0");
     let folder = Folder::with_rules();
-    folder.run(&pinned).exits(0).says(&RELEASED_SHA256[2][..12]);
+    folder.run(&pinned).exits(0).says(&released_stamp());
     std::fs::remove_file(folder.path().join("mine/fcc/mpe.yaml")).unwrap();
-    folder.run(&pinned).exits(0).says(&RELEASED_SHA256[2][..12]);
+    folder.run(&pinned).exits(0).says(&released_stamp());
 
     let folder = Folder::with_old_rules("1.0.0", &["fcc/limits.yaml".to_owned()]);
     folder.edit("mine/fcc/limits.yaml", "100000: 1.0", "100000: 0.5");

@@ -38,12 +38,9 @@ pub(crate) struct Line {
 impl Line {
     /// Under each pack, its verdict and the check that is shown.
     pub fn outcomes<'r>(&self, results: &'r [Assessment]) -> Vec<Option<(Verdict, Option<&'r Check>)>> {
-        let outcome = |(result, place): (&'r Assessment, &Option<usize>)| {
-            let (verdict, shown, checks) = match self.radios {
-                Some(_) => result.simultaneous.get((*place)?).map(|it| (it.verdict, it.shown, &it.checks))?,
-                None => result.transmitters.get((*place)?).map(|it| (it.verdict, it.shown, &it.checks))?,
-            };
-            Some((verdict, shown.map(|shown| &checks[shown])))
+        let outcome = |(result, place): (&'r Assessment, &Option<usize>)| match self.radios {
+            Some(_) => result.simultaneous.get((*place)?).map(|it| (it.verdict, it.margin_check())),
+            None => result.transmitters.get((*place)?).map(|it| (it.verdict, it.margin_check())),
         };
         results.iter().zip(&self.places).map(outcome).collect()
     }

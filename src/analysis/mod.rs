@@ -11,6 +11,8 @@ pub(crate) mod examples;
 #[cfg(feature = "cli")]
 pub(crate) mod grid;
 #[cfg(feature = "cli")]
+pub(crate) mod history;
+#[cfg(feature = "cli")]
 pub(crate) mod lint;
 #[cfg(feature = "cli")]
 pub(crate) mod separation;

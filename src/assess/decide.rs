@@ -63,6 +63,11 @@ impl Outcome {
     pub fn ratio(&self, rule: &Rule) -> f64 {
         rule.ratio(self.value, self.limit)
     }
+
+    /// In decibels, so that a limit on a field can be compared with one on a power.
+    fn margin(&self, rule: &Rule) -> f64 {
+        -rule.unit.as_ref().map_or(10.0, |unit| unit.decibels_per_decade()) * self.ratio(rule).log10()
+    }
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -123,6 +128,21 @@ impl Decision {
     /// The rule that grants the verdict.
     pub fn granting_rule(&self) -> Option<usize> {
         self.shown.filter(|_| self.verdict.passes()).map(|(index, _)| index)
+    }
+
+    /// For a pass: of `nearest` and the house caps in this frame, the one with the least margin, if that is less than
+    /// the margin of the rule that grants the verdict.
+    pub fn nearest_cap(
+        &self,
+        rules: &[Rule],
+        frame: &mut Frame<'_>,
+        nearest: Option<(usize, Outcome)>,
+    ) -> Option<(usize, Outcome)> {
+        let margin = |&(rule, outcome): &(usize, Outcome)| outcome.margin(&rules[rule]);
+        let to_beat = margin(&nearest.or(self.shown.filter(|_| self.verdict.passes()))?);
+        let caps = rules.iter().enumerate().filter(|(_, rule)| rule.is_house_cap);
+        let nearer = caps.map(|(index, rule)| (index, Outcome::of(rule, frame))).filter(|cap| margin(cap) < to_beat);
+        nearer.min_by(|a, b| margin(a).total_cmp(&margin(b))).or(nearest)
     }
 
     /// The unverified clauses that the verdict rests on.

@@ -97,6 +97,7 @@ impl Group<'_> {
         let warnings = warnings.chain(explain::unverified_warnings(pack, decision.marks())).collect();
         let mut checks: Vec<_> =
             pack.group_rules.iter().map(|rule| Tracer::new(pack, frame, <_>::default()).check(rule)).collect();
+        let nearest_cap = decision.nearest_cap(&pack.group_rules, frame, None);
         let is_ruled_out: Vec<_> =
             pack.group_rules.iter().map(|rule| frame.step(rule.applies_step).is_false()).collect();
         evaluator.check_finite()?;
@@ -120,6 +121,7 @@ impl Group<'_> {
                 None => lowest_sum(pack, &checks).or(decision.shown.and_then(|(rule, _)| checks[rule].ratio)),
             },
             message,
+            nearest_cap: nearest_cap.map(|(rule, _)| checks[rule].clone().into()),
             checks,
             shown: decision.shown.map(|(rule, _)| rule),
             warnings,

@@ -20,7 +20,7 @@ mod whole;
 pub use decide::Status;
 pub(crate) use decide::{Decision, Outcome};
 pub(crate) use doubts::Settled;
-pub(crate) use examples::{Case, Examiner, Observed};
+pub(crate) use examples::{Acceptance, Case, Examiner, Mismatch, Observed};
 pub(crate) use explain::{UNVERIFIED, unverified_warnings};
 pub use result::{
     Assessment, Check, DoubtResult, GroupResult, PackStamp, ReadingResult, StepTrace, TermTrace, TransmitterResult,

@@ -17,7 +17,7 @@ impl Bound<'_> {
             pack.effective_until.filter(|&until| until < date).map(|until| format!("was in effect until {until}"));
         let message = early.or(late).map(|period| match self.device.date {
             Some(_) => format!("The device is dated {date}, but {} {period}.", pack.id),
-            None => format!("{} {} {period}.", pack.id, pack.version),
+            None => format!("{} {} {period}.", pack.id, pack.version_label()),
         });
         warnings.extend(message.map(|message| Warning::new("pack-not-in-effect", message)));
         warnings

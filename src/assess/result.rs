@@ -6,7 +6,7 @@ use super::decide::Status;
 use super::safe_distances::SafeDistances;
 use crate::device::{ColumnNote, Warning};
 use crate::expr::Term;
-use crate::pack::{Origin, Pack, Verdict};
+use crate::pack::{Origin, Pack, Standing, Verdict};
 
 /// A device's verdict under one pack, with all of the working. It serializes to the JSON of `rfexpo check`.
 #[derive(Debug, Clone, Serialize)]
@@ -112,15 +112,33 @@ pub struct PackStamp {
     pub version: String,
     /// See [`Pack::sha256`].
     pub sha256: String,
+    /// See [`Pack::rules_sha256`].
+    pub rules_sha256: String,
     /// Its title.
     pub title: String,
+    /// Whether it is a working copy whose rules differ from those of the released version that it started from.
+    pub edited: bool,
+    /// Whether it is a built-in pack, a release, or an exact copy of one.
+    pub released: bool,
     pub(crate) origin: Origin,
+    /// The version as people are shown it.
+    #[serde(skip)]
+    pub(crate) version_label: String,
 }
 
 impl From<&Pack> for PackStamp {
     fn from(pack: &Pack) -> Self {
-        let (id, version, sha256) = (pack.id.clone(), pack.version.clone(), pack.sha256.clone());
-        Self { id, version, sha256, title: pack.title.clone(), origin: pack.origin }
+        Self {
+            id: pack.id.clone(),
+            version: pack.version.clone(),
+            sha256: pack.sha256.clone(),
+            rules_sha256: pack.rules_sha256().to_owned(),
+            title: pack.title.clone(),
+            edited: matches!(pack.standing, Standing::Edited { .. }),
+            released: pack.is_released(),
+            origin: pack.origin,
+            version_label: pack.version_label(),
+        }
     }
 }
 
@@ -147,6 +165,12 @@ pub struct TransmitterResult {
     pub steps: Vec<StepTrace>,
     /// One for each rule of the pack, in order.
     pub checks: Vec<Check>,
+    /// The house cap with the least margin, if that is less than the margin of the rule that grants the verdict.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub nearest_cap: Option<Box<Check>>,
+    /// The place of that cap among the rules, and the point of the range at which it is nearest.
+    #[serde(skip)]
+    pub(crate) cap_point: Option<(usize, f64)>,
     /// The worst point of its range, with its unit.
     #[serde(skip)]
     pub(crate) at: Option<String>,
@@ -161,6 +185,11 @@ impl TransmitterResult {
     /// The check that grants the verdict, or else the failed one that comes nearest to passing.
     pub fn main_check(&self) -> Option<&Check> {
         self.checks.get(self.shown?)
+    }
+
+    /// The check whose margin is reported: the nearest house cap, or else the main check.
+    pub fn margin_check(&self) -> Option<&Check> {
+        self.nearest_cap.as_deref().or(self.main_check())
     }
 
     /// A figure that the pack declares under `outputs`, such as `eirp_mw`.
@@ -190,6 +219,9 @@ pub struct GroupResult {
     pub message: Option<String>,
     /// One for each group rule of the pack, in order.
     pub checks: Vec<Check>,
+    /// The house cap with the least margin, if that is less than the margin of the rule that grants the verdict.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub nearest_cap: Option<Box<Check>>,
     #[serde(skip)]
     pub(crate) shown: Option<usize>,
     #[serde(skip)]
@@ -200,6 +232,11 @@ impl GroupResult {
     /// The check that grants the verdict, or else the failed one that comes nearest to passing.
     pub fn main_check(&self) -> Option<&Check> {
         self.checks.get(self.shown?)
+    }
+
+    /// The check whose margin is reported: the nearest house cap, or else the main check.
+    pub fn margin_check(&self) -> Option<&Check> {
+        self.nearest_cap.as_deref().or(self.main_check())
     }
 
     pub(crate) fn name(&self) -> String {
@@ -219,6 +256,9 @@ pub struct Check {
     pub status: Status,
     /// Where the regulation says it.
     pub cite: Option<String>,
+    /// Whether its result rests on a clause that a user has changed. The citation then says so.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub house_rule: bool,
     /// What is tested, in `unit`.
     pub value: Option<f64>,
     /// What that is held against, in `unit`.

@@ -6,8 +6,8 @@ use super::decide::Outcome;
 use super::explain;
 use super::result::{Check, StepTrace, SymbolTrace};
 use crate::base::number;
-use crate::expr::{Atom, Frame, Term};
-use crate::pack::{Formula, Pack, Rule};
+use crate::expr::{Atom, Frame, Marks, Term};
+use crate::pack::{Formula, HOUSE_RULE, Pack, Rule, Verification};
 
 /// Enough digits in a number that is put in for a reader's calculator to give the result shown.
 const DIGITS_PUT_IN: usize = 6;
@@ -100,11 +100,14 @@ impl<'a, 'p> Tracer<'a, 'p> {
     pub fn check(&mut self, rule: &Rule) -> Check {
         let outcome = Outcome::of(rule, self.frame);
         let tested = |figure: f64| Some(figure).filter(|figure| outcome.status.is_tested() && figure.is_finite());
+        let is_changed = rule.block.verification == Verification::HouseRule;
+        let reads_house_rule = outcome.status.is_tested() && outcome.marks.overlaps(Marks::HOUSE_RULE);
         let mut check = Check {
             rule: rule.block.id.clone(),
             title: rule.block.title.clone(),
             status: outcome.status,
-            cite: rule.block.cite.clone(),
+            cite: if reads_house_rule && !is_changed { Some(HOUSE_RULE.to_owned()) } else { rule.block.cite.clone() },
+            house_rule: is_changed || reads_house_rule,
             value: tested(outcome.value),
             limit: tested(outcome.limit),
             unit: rule.unit.as_ref().map(|unit| unit.symbol.clone()).unwrap_or_default(),

@@ -151,6 +151,25 @@ impl<'p> Evaluator<'p> {
         Ok(Survey { decision, points: probes.iter().map(|probe| probe.at).collect(), marks, terms })
     }
 
+    /// The house cap that a surveyed transmitter comes nearest to, and the point of its range where it does. The frame
+    /// is left at the worst point.
+    pub fn nearest_cap(&mut self, survey: &Survey) -> Option<(usize, Outcome, f64)> {
+        let rules = &self.pack.rules;
+        let mut nearest: Option<(usize, Outcome, f64)> = None;
+        rules.iter().find(|rule| rule.is_house_cap)?;
+        for &at in &survey.points {
+            self.move_to(at);
+            let known = nearest.map(|(rule, outcome, _)| (rule, outcome));
+            let is_new = |&(rule, outcome): &(usize, Outcome)| {
+                known.is_none_or(|(own, it)| (own, it.value, it.limit) != (rule, outcome.value, outcome.limit))
+            };
+            let found = survey.decision.nearest_cap(rules, &mut self.frame, known).filter(is_new);
+            nearest = found.map(|(rule, outcome)| (rule, outcome, at)).or(nearest);
+        }
+        self.move_to(survey.points[0]);
+        nearest
+    }
+
     fn probe(&mut self, at: f64, with_terms: bool) -> Result<Probe<(Decision, Vec<Peak>)>, Problem> {
         self.move_to(at);
         let decision = self.decide()?;

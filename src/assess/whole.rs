@@ -166,6 +166,13 @@ impl Evaluator<'_> {
     /// The working of a transmitter that has just been surveyed.
     fn result(&mut self, transmitter: &Transmitter, survey: &Survey) -> Result<TransmitterResult, Problem> {
         let safe_distances = self.safe_distances(&survey.points);
+        let cap_point = self.nearest_cap(survey).map(|(rule, _, at)| (rule, at));
+        let nearest_cap = cap_point.map(|(rule, at)| {
+            self.move_to(at);
+            let check = Tracer::new(self.pack, &mut self.frame, HashSet::new()).check(&self.pack.rules[rule]);
+            self.move_to(survey.points[0]);
+            check.into()
+        });
         let (pack, frame, decision) = (self.pack, &mut self.frame, &survey.decision);
         let mut tracer = Tracer::new(pack, frame, HashSet::new());
         let steps = tracer.steps(pack.outputs.iter().flat_map(|output| output.expr.steps_read()));
@@ -188,6 +195,8 @@ impl Evaluator<'_> {
                 .iter()
                 .map(|rule| Tracer::new(pack, &mut self.frame, shown_above.clone()).check(rule))
                 .collect(),
+            nearest_cap,
+            cap_point,
             at: explain::point(pack, survey.points[0]),
             point: survey.points[0],
             shown: decision.shown.map(|(rule, _)| rule),

@@ -23,6 +23,9 @@ pub(crate) fn name_of(path: &Path) -> String {
 
 pub(crate) fn read(path: &Path, most_bytes: u64) -> Result<Vec<u8>, Problem> {
     let name = name_of(path);
+    if path.metadata().is_ok_and(|file| file.len() > most_bytes) {
+        return Err(too_large(&name, most_bytes));
+    }
     let mut bytes = Vec::new();
     open(path)?.take(most_bytes + 1).read_to_end(&mut bytes).map_err(|error| unreadable(&name, &error))?;
     if bytes.len() as u64 > most_bytes {

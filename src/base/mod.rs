@@ -2,6 +2,7 @@
 
 pub(crate) mod bisection;
 pub(crate) mod date;
+pub(crate) mod digest;
 pub(crate) mod encoding;
 pub(crate) mod error;
 pub(crate) mod files;

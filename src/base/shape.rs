@@ -35,18 +35,42 @@ pub(crate) struct Key {
     /// Another key that makes a required one needless.
     pub unless: Option<&'static str>,
     pub help: &'static str,
+    pub purpose: Purpose,
+}
+
+/// What a key's value can affect.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Purpose {
+    /// It can change a result. A key has this purpose unless it is declared with another.
+    Result,
+    /// It says where a rule comes from, and how that was checked.
+    Source,
+    /// It is text for a reader, an example, or a word by which a document is read.
+    Wording,
 }
 
 pub(crate) const fn required(name: &'static str, shape: Shape, help: &'static str) -> Key {
-    Key { name, shape, required: true, unless: None, help }
+    Key { name, shape, required: true, unless: None, help, purpose: Purpose::Result }
 }
 
 pub(crate) const fn required_unless(other: &'static str, name: &'static str, shape: Shape, help: &'static str) -> Key {
-    Key { name, shape, required: true, unless: Some(other), help }
+    Key { name, shape, required: true, unless: Some(other), help, purpose: Purpose::Result }
 }
 
 pub(crate) const fn optional(name: &'static str, shape: Shape, help: &'static str) -> Key {
-    Key { name, shape, required: false, unless: None, help }
+    Key { name, shape, required: false, unless: None, help, purpose: Purpose::Result }
+}
+
+impl Key {
+    pub const fn source(mut self) -> Self {
+        self.purpose = Purpose::Source;
+        self
+    }
+
+    pub const fn wording(mut self) -> Self {
+        self.purpose = Purpose::Wording;
+        self
+    }
 }
 
 impl Shape {

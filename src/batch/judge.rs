@@ -2,7 +2,7 @@
 
 use super::output::Cell;
 use super::plan::{Plan, filled_cells};
-use crate::assess::{Decision, Evaluator, Severity, UNVERIFIED, decides, weigh};
+use crate::assess::{Decision, Evaluator, Outcome, Severity, UNVERIFIED, decides, weigh};
 use crate::base::error::Problem;
 use crate::base::text::quoted;
 use crate::device::{Doubt, Warning};
@@ -24,6 +24,9 @@ pub(super) struct Judge<'a> {
     pub are_numbers: [bool; BLOCK_ROWS],
     /// Nothing for a bad row.
     decision: Option<Decision>,
+    /// The house cap that is nearer than the rule that grants the verdict.
+    nearest_cap: Option<(usize, Outcome)>,
+    has_house_caps: bool,
     safe_distances: Vec<(String, f64)>,
     pub message: String,
     codes: String,
@@ -54,6 +57,8 @@ impl<'a> Judge<'a> {
             for_numbers,
             are_numbers,
             decision,
+            nearest_cap: None,
+            has_house_caps: pack.rules.iter().any(|rule| rule.is_house_cap),
             safe_distances,
             message,
             codes,
@@ -80,6 +85,10 @@ impl<'a> Judge<'a> {
         evaluator.frame.move_to_row(at);
         self.codes.clear();
         self.decision = decide_at_a_point(evaluator, &mut self.codes).ok();
+        if self.has_house_caps {
+            self.nearest_cap =
+                self.decision.and_then(|it| it.nearest_cap(&evaluator.pack.rules, &mut evaluator.frame, None));
+        }
         self.decision.inspect(|decision| advise(evaluator, decision, &mut self.message)).is_some()
     }
 
@@ -164,6 +173,14 @@ impl<'a> Judge<'a> {
             evaluator.move_to(survey.points[0]);
             survey.decision
         };
+        if self.has_house_caps {
+            self.nearest_cap = match setup.spans.is_empty() {
+                true => decision.nearest_cap(&evaluator.pack.rules, &mut evaluator.frame, None),
+                false => {
+                    evaluator.survey(setup, false).map(|it| evaluator.nearest_cap(&it))?.map(|(rule, it, _)| (rule, it))
+                }
+            };
+        }
         if !self.plan.tiers.is_empty() {
             let points = if setup.spans.is_empty() { vec![f64::NAN] } else { evaluator.survey(setup, false)?.points };
             self.safe_distances = evaluator.safe_distances(&points).map(|it| it.tiers).unwrap_or_default();
@@ -186,13 +203,14 @@ impl<'a> Judge<'a> {
     }
 
     pub fn cells<'c>(&'c self, name: &'c str, line: u64) -> [Cell<'c>; 11] {
-        let shown = self.decision.as_ref().and_then(|decision| decision.shown.as_ref());
-        let shown = shown.map(|(rule, outcome)| (&self.plan.layout.pack.rules[*rule], outcome));
+        let (rules, passes) = (&self.plan.layout.pack.rules, self.verdict().is_some_and(Verdict::passes));
+        let main = self.decision.as_ref().and_then(|decision| decision.shown.as_ref());
+        let (granting, nearest) = if passes { (main, self.nearest_cap.as_ref()) } else { (None, main) };
+        let shown = nearest.or(main).map(|(rule, outcome)| (&rules[*rule], outcome));
         let [value, limit, ratio] =
             shown.map_or([f64::NAN; 3], |(rule, it)| [it.value, it.limit, it.ratio(rule)]).map(Cell::Number);
-        let id = shown.map_or("", |(rule, _)| &rule.block.id);
         let [rule, nearest] =
-            if self.verdict().is_some_and(Verdict::passes) { [id, ""] } else { ["", id] }.map(Cell::Word);
+            [granting, nearest].map(|it| Cell::Word(it.map_or("", |(rule, _)| &rules[*rule].block.id)));
         let unit = shown.and_then(|(rule, _)| rule.unit.as_ref()).map_or("", |unit| &unit.symbol);
         let [name, unit, message, codes] = [name, unit, &self.message, &self.codes].map(Cell::Text);
         [name, self.verdict_cell(), rule, value, limit, unit, ratio, message, codes, nearest, Cell::Count(line)]

@@ -33,7 +33,7 @@ pub(super) struct Audit {
     /// Reports (PDF, Word, HTML, Markdown or text), tables, device files with `claimed` figures, or folders of them; - is standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// An id, an alias, id@version or a file's path [default: what a report cites, or a device's `rules`, else d04]
+    /// An id, an alias, id@version, id@hash or a file's path [default: what a report cites, or a device's `rules`, else d04]
     #[arg(long, value_name = "PACK")]
     rules: Option<String>,
     /// Write the report with its figures marked, as HTML

@@ -27,7 +27,7 @@ use crate::{render, source};
 pub(super) struct Batch {
     /// CSV, TSV or a workbook; - is standard input
     table: PathBuf,
-    /// An id, an alias, id@version or a file's path; several give a verdict column each [default: d04]
+    /// An id, an alias, id@version, id@hash or a file's path; several give a verdict column each [default: d04]
     #[arg(long, value_name = "PACK")]
     rules: Vec<String>,
     /// Write to this file
@@ -67,7 +67,7 @@ impl Batch {
             Screening { pack, label, given, tiers: tiers.clone() }
         };
         let screenings: Vec<_> =
-            packs.iter().zip(Pack::labels(&packs.iter().collect::<Vec<_>>())).map(screening).collect();
+            packs.iter().zip(Pack::field_labels(&packs.iter().collect::<Vec<_>>())).map(screening).collect();
         let mut stdout = io::stdout();
         let mut sink = match written.as_mut().zip(self.output.as_deref()) {
             Some((written, path)) => Sink::new(form, &files::name_of(path), &mut written.file),

@@ -20,7 +20,7 @@ use crate::render::{check, working};
 pub(super) struct Check {
     /// A device file, a table or a report; - is standard input. Without one, flags give a single transmitter
     file: Option<PathBuf>,
-    /// An id, an alias, id@version or a file's path [default: the device's `rules`, else d04]
+    /// An id, an alias, id@version, id@hash or a file's path [default: the device's `rules`, else d04]
     #[arg(long, value_name = "PACK")]
     rules: Option<String>,
     /// Add the working: each formula, the numbers put in, the table row and the citation

@@ -23,7 +23,7 @@ pub(super) struct Import {
     /// Write to this file
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// An id, an alias, id@version or a file's path [default: what the report cites, else d04]
+    /// An id, an alias, id@version, id@hash or a file's path [default: what the report cites, else d04]
     #[arg(long, value_name = "PACK")]
     rules: Option<String>,
     #[command(flatten)]

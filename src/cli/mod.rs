@@ -15,6 +15,7 @@ mod report;
 mod rules;
 mod serve;
 mod solve;
+mod verify;
 
 use std::ffi::OsString;
 use std::io::{self, IsTerminal};
@@ -42,6 +43,7 @@ enum Command {
     Solve(solve::Solve),
     Batch(batch::Batch),
     Report(report::Report),
+    Verify(verify::Verify),
     Audit(audit::Audit),
     Import(import::Import),
     Serve(serve::Serve),
@@ -96,6 +98,7 @@ fn dispatch(command: Command, flags: &InputFlags) -> Result<Finish> {
         Command::Solve(solve) => solve.run(flags),
         Command::Batch(batch) => batch.run(flags),
         Command::Report(report) => report.run(flags),
+        Command::Verify(verify) => verify.run(),
         Command::Audit(audit) => audit.run(flags),
         Command::Import(import) => import.run(flags),
         Command::Rules(rules) => rules.run(flags),

@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use clap::builder::FalseyValueParser;
 use clap::{Args, ValueEnum};
 
 use super::flags::InputFlags;
@@ -21,9 +22,12 @@ pub(super) enum Format {
 
 #[derive(Args)]
 pub(super) struct Folder {
-    /// A folder of packs, which are used in place of built-in ones of the same id
+    /// A folder of releases and working copies, which are used in place of built-in ones of the same id
     #[arg(long, value_name = "DIR", env = "RFEXPO_RULES_DIR", value_parser = |path: &str| Ok::<_, String>(PathBuf::from(path)))]
     rules_dir: Option<PathBuf>,
+    /// Refuse a pack that is neither built in nor a release
+    #[arg(long, env = "RFEXPO_RELEASED_ONLY", value_parser = FalseyValueParser::new())]
+    pub released_only: bool,
 }
 
 impl Folder {
@@ -32,6 +36,15 @@ impl Folder {
     }
 
     pub fn catalog(&self) -> Result<Catalog> {
+        self.unrestricted_catalog().map(|catalog| if self.released_only { catalog.released_only() } else { catalog })
+    }
+
+    /// For the commands that prepare a release. They need the working copy, and assess no device.
+    pub fn catalog_for_editing(&self) -> Result<Catalog> {
+        self.unrestricted_catalog().map(Catalog::for_editing)
+    }
+
+    pub fn unrestricted_catalog(&self) -> Result<Catalog> {
         self.path().map_or_else(|| Ok(Catalog::built_in()), Catalog::with_folder)
     }
 }

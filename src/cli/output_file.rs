@@ -9,6 +9,7 @@ use tempfile::TempPath;
 
 use crate::base::error::{Place, Problem};
 use crate::base::files::name_of;
+use crate::pack::Release;
 
 /// A file that appears under its name only once it is whole.
 pub(super) struct OutputFile {
@@ -18,7 +19,7 @@ pub(super) struct OutputFile {
 }
 
 impl OutputFile {
-    /// Refuses a read-only file, and a path that leads to one of `inputs`, among which `-` is standard input.
+    /// Refuses a read-only file, a release, and a path that leads to one of `inputs`, among which `-` is standard input.
     pub fn new(path: &Path, inputs: &[PathBuf]) -> Result<Self, Problem> {
         let refuse = |cause, mend| Err(Problem::new(cause, mend).at(&Place::named(name_of(path))));
         let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
@@ -28,6 +29,9 @@ impl OutputFile {
             }
             if inputs.iter().any(|input| is_same_file(input, &target)) {
                 return refuse("the output would replace an input", "choose another name for the output");
+            }
+            if Release::is_at(&target) {
+                return refuse("the output would replace a release, which never changes", "choose another name");
             }
             // Renaming over a file asks only for the right to write in its folder, and root may write anything.
             let denied = |error: io::Error| error.kind() == io::ErrorKind::PermissionDenied;
@@ -41,6 +45,26 @@ impl OutputFile {
         let file =
             tempfile::tempfile_in(folder_of(&target)).map_err(|error| unwritable(&target, &error.kind().into()))?;
         Ok(Self { file, path: target })
+    }
+
+    pub fn with_content(path: &Path, bytes: &[u8], inputs: &[PathBuf]) -> Result<Self, Problem> {
+        let mut output = Self::new(path, inputs)?;
+        output.file.write_all(bytes).map_err(|error| unwritable(path, &error))?;
+        Ok(output)
+    }
+
+    /// Whether both would be saved under one name.
+    pub fn has_same_name(&self, other: &Self) -> bool {
+        let name = |it: &Self| {
+            (fs::canonicalize(folder_of(&it.path)).ok(), it.path.file_name().map(|name| name.to_ascii_lowercase()))
+        };
+        name(self) == name(other)
+    }
+
+    /// As `finish`, but it fails if the name is taken, even by another program at the same moment.
+    pub fn finish_as_new(self) -> Result<(), Problem> {
+        let named = self.linked().or_else(|_| self.copied());
+        named.and_then(|named| Ok(named.persist_noclobber(&self.path)?)).map_err(|error| unwritable(&self.path, &error))
     }
 
     pub fn finish(self) -> Result<(), Problem> {
@@ -101,9 +125,7 @@ fn is_same_file(input: &Path, output: &Path) -> bool {
 }
 
 pub(super) fn write(path: &Path, bytes: &[u8], inputs: &[PathBuf]) -> Result<(), Problem> {
-    let mut output = OutputFile::new(path, inputs)?;
-    output.file.write_all(bytes).map_err(|error| unwritable(path, &error))?;
-    output.finish()
+    OutputFile::with_content(path, bytes, inputs)?.finish()
 }
 
 pub(super) fn unwritable(path: &Path, error: &io::Error) -> Problem {

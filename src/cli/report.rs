@@ -6,13 +6,15 @@ use clap::{Args, ValueEnum};
 
 use super::device::DeviceOptions;
 use super::flags::InputFlags;
-use super::output_file;
+use super::output_file::OutputFile;
 use super::{Finish, output};
 use crate::assess::Assessment;
 use crate::base::error::{Place, Problem, Result};
 use crate::base::files;
+use crate::base::text::listed;
 use crate::device::Warning;
 use crate::pack::{Pack, Verdict};
+use crate::record;
 use crate::render::document::Template;
 use crate::render::filing::{Filed, Filing, Format};
 use crate::render::terminal::{Screen, Span};
@@ -30,7 +32,7 @@ pub(super) struct Report {
     /// The exhibit: .docx, .html, .pdf, .md or .xlsx
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
-    /// An id, an alias, id@version or a file's path; several give one exhibit for all [default: the device's `rules`, else d04]
+    /// An id, an alias, id@version, id@hash or a file's path; several give one exhibit for all [default: the device's `rules`, else d04]
     #[arg(long, value_name = "PACK")]
     rules: Vec<String>,
     /// Show this rule wherever it is met, in place of the first
@@ -42,6 +44,9 @@ pub(super) struct Report {
     /// Add the whole working, as an annex
     #[arg(long)]
     full: bool,
+    /// Also write the device, the rules, the results and the digest of the exhibit to this file, for `rfexpo verify`
+    #[arg(long, value_name = "FILE")]
+    record: Option<PathBuf>,
     /// The form of the exhibit [default: by the output's name]
     #[arg(long, value_enum)]
     format: Option<Format>,
@@ -74,7 +79,18 @@ impl Report {
         let logo = devices[0].report.as_ref().and_then(|report| report.text_of("logo")).map(|logo| folder.join(logo));
         let inputs: Vec<_> =
             packs.iter().flat_map(Pack::paths).chain(self.file).chain(self.template).chain(logo).collect();
-        output_file::write(&self.output, &bytes, &inputs)?;
+        let exhibit = OutputFile::with_content(&self.output, &bytes, &inputs)?;
+        if let Some(path) = &self.record {
+            let file_name = self.output.file_name().unwrap_or_default().to_string_lossy();
+            let text = record::write(&devices, &packs, &assessments, &file_name, &bytes)?;
+            let record = OutputFile::with_content(path, text.as_bytes(), &inputs)?;
+            if record.has_same_name(&exhibit) {
+                let problem = Problem::new("the record would replace the exhibit", "give the record another name");
+                return Err(problem.at(&Place::named(files::name_of(path))).into());
+            }
+            record.finish()?;
+        }
+        exhibit.finish()?;
 
         let mut screen = Screen::default();
         check::columns(&mut screen, &assessments[0].columns);
@@ -83,7 +99,8 @@ impl Report {
         assessments.iter().for_each(|assessment| check::questions(&mut screen, &assessment.doubts));
         let verdict = assessments.iter().map(Assessment::verdict).max().unwrap_or(Verdict::Incomplete);
         screen.blank();
-        screen.line([format!("Wrote {name}. Verdict: ").into(), Span::verdict(verdict)]);
+        let names = listed([name].into_iter().chain(self.record.as_deref().map(files::name_of)), "and");
+        screen.line([format!("Wrote {names}. Verdict: ").into(), Span::verdict(verdict)]);
         output::complain(screen.finish().trim_end());
         Ok(verdict.passes().into())
     }

@@ -68,8 +68,12 @@ impl Serve {
         if !self.no_open && io::stdout().is_terminal() && open::that_detached(&address).is_err() {
             output::complain("No browser could be opened, so open that address yourself.");
         }
-        let api =
-            Api { rules_dir: self.folder.path().map(Path::to_owned), browser: self.browser, first_packs: self.rules };
+        let api = Api {
+            rules_dir: self.folder.path().map(Path::to_owned),
+            released_only: self.folder.released_only,
+            browser: self.browser,
+            first_packs: self.rules,
+        };
         web::serve(listener, api).map_err(refuse)?;
         Ok(Finish::Passes)
     }

@@ -23,7 +23,7 @@ pub(super) struct Solve {
     /// power, gain, distance, or another input of a transmitter, such as duty_cycle
     #[arg(long = "for", value_name = "INPUT")]
     input: String,
-    /// An id, an alias, id@version or a file's path [default: the device's `rules`, else d04]
+    /// An id, an alias, id@version, id@hash or a file's path [default: the device's `rules`, else d04]
     #[arg(long, value_name = "PACK")]
     rules: Option<String>,
     /// The form of the result

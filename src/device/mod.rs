@@ -1,5 +1,6 @@
 //! Devices: reading their files, and giving their values to a pack's inputs.
 
+mod as_json;
 mod band;
 mod bind;
 mod builder;

@@ -1,18 +1,23 @@
 //! Changes a pack's files as text, so that their comments and layout stay. Nothing here touches the disk.
 
+mod attesting;
 mod cap;
+pub(crate) mod releasing;
 mod rows;
+mod sections;
 mod splice;
 
 use serde::Deserialize;
 
+pub(crate) use self::attesting::{Accept, NewReview, unreviewed_clauses};
 use self::cap::Cap;
 pub(crate) use self::cap::cappable;
+use self::releasing::Terms;
 use self::rows::NewRow;
-use crate::base::date::Date;
-use crate::base::error::{Place, Problem, Result};
+use crate::base::error::{Problem, Result};
 use crate::base::files::{MOST_BYTES, too_large};
 use crate::base::suggestion::unknown;
+use crate::base::text::quoted;
 use crate::pack::{Catalog, Edits, Pack, PackFile, Version};
 
 /// A pack with some of its files edited.
@@ -28,18 +33,20 @@ pub(crate) struct Draft<'c> {
 #[derive(Deserialize)]
 #[serde(tag = "action", rename_all = "kebab-case")]
 pub(crate) enum Edit {
-    Change { file: String, at: usize, text: String },
+    Change {
+        file: String,
+        at: usize,
+        text: String,
+    },
     AddRow(NewRow),
     AddCap(Cap),
-}
-
-#[derive(Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub(crate) struct Release {
-    pub version: String,
-    /// The first day in effect. Empty leaves it as it is.
-    pub from: String,
-    pub reason: String,
+    Accept {
+        /// Another pack that the draft affects. Nothing for the draft's own.
+        pack: Option<String>,
+        #[serde(flatten)]
+        accept: Accept,
+    },
+    Review(NewReview),
 }
 
 impl<'c> Draft<'c> {
@@ -52,17 +59,34 @@ impl<'c> Draft<'c> {
         if let Some((path, _)) = edits.iter().find(|(_, text)| text.len() as u64 > MOST_BYTES) {
             return Err(too_large(path, MOST_BYTES).into());
         }
-        catalog.with_edits(edits.clone()).load_listed(name)
+        let (id, pack) = (&catalog.find(name)?.id, catalog.with_edits(edits.clone()).load_listed(name)?);
+        match pack.files[0].node.get("id").filter(|_| pack.id != *id) {
+            Some(at) => Err(at
+                .problem(
+                    format!("the draft is of {id}, and has the id {}", quoted(&pack.id)),
+                    format!("write `id: {id}`"),
+                )
+                .into()),
+            None => Ok(pack),
+        }
     }
 
     /// The draft with one more change, if it still loads.
     pub fn with(self, edit: &Edit) -> Result<Self> {
+        let root = self.pack.files[0].path.clone();
         let (file, text) = match edit {
-            Edit::Change { file, at, text } => (file, rows::changed(&self.pack, self.file(file)?, *at, text.trim())?),
-            Edit::AddRow(row) => (&row.file, row.added(&self.pack, self.file(&row.file)?)?),
-            Edit::AddCap(cap) => (&self.pack.files[0].path, cap.added(&self.pack)?),
+            Edit::Change { file, at, text } => {
+                (file.clone(), rows::changed(&self.pack, self.file(file)?, *at, text.trim())?)
+            }
+            Edit::AddRow(row) => (row.file.clone(), row.added(&self.pack, self.file(&row.file)?)?),
+            Edit::AddCap(cap) => (root, cap.added(&self.pack)?),
+            Edit::Accept { pack: None, accept } => (root, accept.applied(&self.pack)?.0),
+            Edit::Accept { pack: Some(name), accept } => {
+                let other = self.applied_to(name)?;
+                (other.files[0].path.clone(), accept.applied(&other)?.0)
+            }
+            Edit::Review(review) => (root, review.applied(&self.pack)?.0),
         };
-        let file = file.clone();
         self.with_text(file, text)
     }
 
@@ -84,6 +108,13 @@ impl<'c> Draft<'c> {
         edited.map(move |file| (&*file.path, old(&file.path), &*file.source.text)).filter(|(_, old, new)| old != new)
     }
 
+    /// The edits, without those that leave a file as it was. An edit of a file that the pack does not read is kept.
+    pub fn edits_to_keep(&self) -> Edits {
+        let is_unchanged =
+            |path: &str, text: &str| self.base.all_files().any(|it| it.path == path && it.source.text == text);
+        self.edits.clone().into_iter().filter(|(path, text)| !is_unchanged(path, text)).collect()
+    }
+
     /// The next minor version after all that there are.
     pub fn next_version(&self) -> String {
         let own = Version::parse(&self.pack.version).filter(|own| Some(own) > self.latest().as_ref());
@@ -92,27 +123,27 @@ impl<'c> Draft<'c> {
 
     fn latest(&self) -> Option<Version> {
         let entries = self.catalog.entries().into_iter().filter(|entry| entry.id == self.base.id);
-        entries.filter_map(|entry| Version::parse(&entry.version_text)).max()
+        entries.map(|entry| entry.version.clone()).max()
     }
 
-    /// The draft under a new version.
-    pub fn released(self, release: &Release) -> Result<Self> {
-        let version = release.version.trim();
+    /// The draft as a working copy with a new version. An empty first day leaves the dates as they are.
+    pub fn with_version(self, terms: &Terms) -> Result<Self> {
+        let version = terms.version.trim();
         if Version::parse(version).is_none_or(|new| Some(new) <= self.latest()) {
             let mend = format!("give a version such as {}", self.next_version());
             return Err(Problem::new("the new version must be above all that there are", mend).into());
         }
+        let from = Some(terms.from.trim()).filter(|from| !from.is_empty());
+        let from = from.map(|from| attesting::date_or_today(from, "the first day in effect")).transpose()?;
         let root = &self.pack.files[0];
-        let (path, text) = (root.path.clone(), splice::with_entry(root, "version", version, "version")?);
-        let draft = self.with_text(path.clone(), text)?;
-        if release.from.trim().is_empty() {
-            return Ok(draft);
-        }
-        let from = Date::read(&release.from).map_err(|problem| problem.at(&Place::named("the first day")))?;
-        let until = draft.pack.effective_until.map(|until| format!(", until: {until}")).unwrap_or_default();
-        let text =
-            splice::with_entry(&draft.pack.files[0], "effective", &format!("{{ from: {from}{until} }}"), "version")?;
-        draft.with_text(path, text)
+        let text = releasing::with_version(root, version, from.map(|from| (from, self.pack.effective_until)))?;
+        let path = root.path.clone();
+        self.with_text(path, text)
+    }
+
+    /// Another pack, with the draft's edits in the files that the two share.
+    pub fn applied_to(&self, name: &str) -> Result<Pack> {
+        Self::load(self.catalog, name, &self.edits)
     }
 
     /// The ids of the other packs that read a changed file.

@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
+use serde_json::Value;
+
 use crate::base::error::{Place, Problem, Source};
 use crate::base::yaml::{self, Content, Node};
-use crate::pack::PackFile;
 
 pub(super) fn span(node: &Node) -> Range<usize> {
     if let Place::Span(_, range) = &node.place { range.clone() } else { 0..0 }
@@ -34,7 +35,7 @@ pub(super) fn scalar(text: &str) -> String {
     let is_plain = text.starts_with(char::is_alphanumeric)
         && text.chars().all(|c| c.is_alphanumeric() || " ._-+*/^()<=>%".contains(c))
         && !text.eq_ignore_ascii_case("null");
-    if is_plain { text } else { serde_json::Value::from(text).to_string() }
+    if is_plain { text } else { Value::from(text).to_string() }
 }
 
 /// The text with a new value for the scalar at this place among `scalars`. It is read back, so that nothing else can
@@ -46,7 +47,7 @@ pub(super) fn with_scalar(path: &str, text: &str, index: usize, new: &str) -> Re
     let own = own.start..own.start + text[own].trim_end().len();
     let mut wanted = texts(&root);
     wanted[index].clone_from(&new);
-    [new.clone(), serde_json::Value::from(new).to_string()]
+    [new.clone(), Value::from(new).to_string()]
         .into_iter()
         .map(|spelling| format!("{}{spelling}{}", &text[..own.start], &text[own.end..]))
         .find(|text| parsed(path, text).is_ok_and(|root| texts(&root) == wanted))
@@ -70,18 +71,24 @@ pub(super) fn lines_of(text: &str, key: &Node) -> Option<(Range<usize>, usize)> 
     text[start..span(key).start].trim().is_empty().then_some((start..end, indent))
 }
 
-/// The file with a new value for a key at its margin. A key that it lacks goes under the key `after`.
-pub(super) fn with_entry(file: &PackFile, name: &str, value: &str, after: &str) -> Result<String, Problem> {
-    let (text, root) = (&file.source.text, parsed(&file.path, &file.source.text)?);
-    let entry = |name: &str| root.entries().iter().find(|(key, _)| key.text() == name);
-    let lines = |(key, _): &(Node, Node)| lines_of(text, key).map(|(lines, _)| lines);
-    let range = match entry(name) {
-        Some((_, old)) if !old.text().is_empty() => {
-            return Ok(format!("{}{value}{}", &text[..span(old).start], &text[span(old).end..]));
+/// The lines of one entry at the margin. A list has one item on each line.
+pub(super) fn entry(name: &str, value: &Value) -> String {
+    match value {
+        Value::Array(items) if items.iter().any(|item| !item.is_string() || flow(item).len() > 20) => {
+            format!("{name}:\n{}", items.iter().map(|item| format!("  - {}\n", flow(item))).collect::<String>())
         }
-        Some(own) => lines(own),
-        None => entry(after).and_then(lines).map(|lines| lines.end..lines.end),
-    };
-    let range = range.ok_or_else(only_as_text)?;
-    Ok(format!("{}\n{name}: {value}\n{}", text[..range.start].trim_end_matches('\n'), &text[range.end..]))
+        _ => format!("{name}: {}\n", flow(value)),
+    }
+}
+
+fn flow(value: &Value) -> String {
+    match value {
+        Value::String(text) if text.split_whitespace().eq(text.split(' ')) => scalar(text),
+        Value::Array(items) => format!("[{}]", items.iter().map(flow).collect::<Vec<_>>().join(", ")),
+        Value::Object(entries) => {
+            let entries: Vec<_> = entries.iter().map(|(key, it)| format!("{}: {}", scalar(key), flow(it))).collect();
+            format!("{{ {} }}", entries.join(", "))
+        }
+        other => other.to_string(),
+    }
 }

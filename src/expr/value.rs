@@ -1,7 +1,7 @@
 //! A number that may be unknown, and knows why.
 
 /// A set of bits that flows through every formula with the value: which inputs it lacks, and which unverified clauses
-/// it rests on. Carrying them costs one `or` per operation and no allocation.
+/// and house rules it rests on. Carrying them costs one `or` per operation and no allocation.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) struct Marks(u64);
 
@@ -11,6 +11,8 @@ impl Marks {
     pub const CLEAR: Self = Self(0);
     /// The pack says that there is no value.
     pub const NONE: Self = Self(1 << 47);
+    /// The value rests on a clause that a user has changed.
+    pub const HOUSE_RULE: Self = Self(1 << 63);
     const NEEDED: u64 = (1 << Self::MOST_NEEDED) - 1;
     const UNKNOWN: u64 = (1 << 48) - 1;
 
@@ -22,9 +24,9 @@ impl Marks {
         (index < Self::MOST_OPTIONAL).then(|| Self(1 << (Self::MOST_NEEDED + index)))
     }
 
-    /// Past sixteen, clauses share bits: a warning may then name too many, but never too few.
+    /// Past fifteen, clauses share bits: a warning may then name too many, but never too few.
     pub fn unverified_clause(index: usize) -> Self {
-        Self(1 << (48 + index % 16))
+        Self(1 << (48 + index % 15))
     }
 
     #[inline]
@@ -40,7 +42,7 @@ impl Marks {
 
     #[inline]
     pub fn is_unverified(self) -> bool {
-        self.0 & !Self::UNKNOWN != 0
+        self.0 & !(Self::UNKNOWN | Self::HOUSE_RULE.0) != 0
     }
 
     pub fn overlaps(self, other: Self) -> bool {

@@ -54,11 +54,17 @@ impl Pack {
 }
 
 /// A built-in file may have been loaded without them.
-fn sections_of(file: &PackFile) -> Option<Node> {
+pub(crate) fn sections_of(file: &PackFile) -> Option<Node> {
     match file.is_built_in {
         true => tree::of(&file.source, &|key, is_top| !is_top || SECTIONS.contains(&key)),
         false => Some(file.node.clone()),
     }
+}
+
+/// Why a technology or a service could not be checked against a source, unless a reviewer has checked it.
+fn unverified(pack: &Pack, title: &Node, node: &Node) -> Option<String> {
+    node.text_of("unverified")
+        .filter(|_| pack.provenance.clause(title.text(), None).is_none_or(|it| it.review.is_none()))
 }
 
 fn texts(node: &Node, key: &str) -> Vec<String> {
@@ -76,14 +82,14 @@ impl Bands {
             }
             bands.systems.push(System::of(pack, title, node)?);
         }
-        for (_, node) in nodes.iter().flat_map(|node| node.entries_of("services")) {
-            bands.add_service(pack, node)?;
+        for (title, node) in nodes.iter().flat_map(|node| node.entries_of("services")) {
+            bands.add_service(pack, title, node)?;
         }
         Ok(bands)
     }
 
-    fn add_service(&mut self, pack: &Pack, node: &Node) -> Result<(), Problem> {
-        let mut service = Band { unverified: [None, node.text_of("unverified")], ..Band::default() };
+    fn add_service(&mut self, pack: &Pack, title: &Node, node: &Node) -> Result<(), Problem> {
+        let mut service = Band { unverified: [None, unverified(pack, title, node)], ..Band::default() };
         for (name, value) in node.entries_of("gives") {
             let input = pack.needed_input(name.text()).map_err(|problem| problem.at(&name.place))?;
             let reading = input.read(value.text(), Context::bare(&pack.units)).map_err(|it| it.at(&value.place))?;
@@ -110,7 +116,8 @@ impl System {
             reading.map(|it| it.spans()).map_err(|problem| problem.at(&node.place))
         };
         let band = |(key, range): &(Node, Node)| {
-            let (name, unverified) = (format!("{} {}", title.text(), key.text()), [node.text_of("unverified"), None]);
+            let (name, unverified) =
+                (format!("{} {}", title.text(), key.text()), [unverified(pack, title, node), None]);
             Ok((key.text().to_lowercase(), Band { name, spans: spans(range)?, unverified, ..Band::default() }))
         };
         let run = |(key, range): &(Node, Node)| {

@@ -1,4 +1,4 @@
-//! The pack files inside the program: the current ones, and those of the release before.
+//! The pack files inside the program: the current ones, and those of each earlier version.
 
 use std::collections::HashSet;
 
@@ -6,65 +6,88 @@ use include_dir::{Dir, include_dir};
 
 use super::tree::file_in;
 
-static CURRENT: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/rules");
-static RELEASED: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/released/1.0.0");
+static RULES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/rules");
 
-/// One whole set of built-in files.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Edition {
-    Current,
-    /// Superseded, and kept so that a filed exhibit can be reproduced.
-    Released,
-}
+const RELEASED_FOLDER: &str = "released";
+/// The versions that have a folder in `rules/released`, the oldest first.
+const SUPERSEDED_VERSIONS: [&str; 1] = ["1.0.0"];
+
+/// One whole set of built-in files. A later edition is greater.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Edition(usize);
 
 impl Edition {
-    pub const RELEASED_VERSION: &str = "1.0.0";
+    pub const CURRENT: Self = Self(SUPERSEDED_VERSIONS.len());
+    /// The last edition whose files can be mixed with copies of the files of earlier ones.
+    pub const LAST_OF_FIRST_LAYOUT: Self = Self(1);
+
+    /// This edition and each earlier one, the newest first.
+    pub fn and_earlier(self) -> impl Iterator<Item = Self> + Clone {
+        (0..=self.0).rev().map(Self)
+    }
+
+    /// The version of its packs, if it is superseded.
+    pub fn version(self) -> Option<&'static str> {
+        SUPERSEDED_VERSIONS.get(self.0).copied()
+    }
 
     /// Each file's path within its folder, and its bytes.
     pub fn files(self) -> Vec<(String, &'static [u8])> {
-        let root = self.root();
-        let files = root.dirs().flat_map(Dir::files).chain(root.files());
-        let mut files: Vec<_> =
-            files.map(|file| (file.path().to_string_lossy().replace('\\', "/"), file.contents())).collect();
+        fn gather(folder: &'static Dir<'static>, prefix: usize, files: &mut Vec<(String, &'static [u8])>) {
+            let path = |file: &include_dir::File<'_>| file.path().to_string_lossy()[prefix..].replace('\\', "/");
+            files.extend(folder.files().map(|file| (path(file), file.contents())));
+            let inner = folder.dirs().filter(|inner| inner.path().as_os_str() != RELEASED_FOLDER);
+            inner.for_each(|inner| gather(inner, prefix, files));
+        }
+        let (prefix, mut files) = (self.prefix(), Vec::new());
+        let root = if prefix.is_empty() { Some(&RULES) } else { RULES.get_dir(prefix.trim_end_matches('/')) };
+        root.into_iter().for_each(|root| gather(root, prefix.len(), &mut files));
         files.sort();
         files
     }
 
     /// What messages call one of its files.
     pub fn name_of(self, path: &str) -> String {
-        match self {
-            Self::Current => format!("rules/{path}"),
-            Self::Released => format!("released/{}/{path}", Self::RELEASED_VERSION),
-        }
-    }
-
-    /// The edition that a user's file was copied from, if the built-in file of that include has changed.
-    ///
-    /// A copy may be edited, and says nothing of its source. So it counts as current if it has most of the lines that
-    /// were added since the release.
-    pub fn of_copy(include: &str, text: &str) -> Option<Self> {
-        let lines = |edition: Self| {
-            let text = edition.root().get_file(format!("{include}.yaml"))?.contents_utf8()?;
-            Some(text.lines().collect::<HashSet<_>>())
-        };
-        let added = &lines(Self::Current)? - &lines(Self::Released)?;
-        let kept = added.intersection(&text.lines().collect()).count();
-        (!added.is_empty()).then_some(if 2 * kept > added.len() { Self::Current } else { Self::Released })
+        format!("rules/{}{path}", self.prefix())
     }
 
     pub fn bytes_of(self, path: &str) -> Option<&'static [u8]> {
-        file_in(self.root(), path).or_else(|| Some(self.root().get_file(path)?.contents()))
+        let is_of_another_edition = path.starts_with(RELEASED_FOLDER);
+        file_in(&RULES, &format!("{}{path}", self.prefix())).filter(|_| !is_of_another_edition)
     }
 
-    fn root(self) -> &'static Dir<'static> {
-        match self {
-            Self::Current => &CURRENT,
-            Self::Released => &RELEASED,
-        }
+    /// The newest edition that has exactly this text at this path.
+    pub fn with_text(path: &str, text: &str) -> Option<Self> {
+        Self::CURRENT.and_earlier().find(|edition| edition.bytes_of(path) == Some(text.as_bytes()))
+    }
+
+    /// The oldest and the newest edition that a user's copy of the built-in file at `path` can be from.
+    ///
+    /// A copy may be edited, and does not name its source. It is taken to be from the editions whose file differs from
+    /// it in the fewest lines.
+    pub fn of_copy(path: &str, text: &str) -> Option<[Self; 2]> {
+        let lines: HashSet<_> = text.lines().collect();
+        let distance = |edition: Self| {
+            let own: HashSet<_> = str::from_utf8(edition.bytes_of(path)?).ok()?.lines().collect();
+            Some((own.symmetric_difference(&lines).count(), edition))
+        };
+        let distances: Vec<_> = Self::CURRENT.and_earlier().filter_map(distance).collect();
+        let &(least, oldest) = distances.iter().min()?;
+        distances.iter().find(|&&(distance, _)| distance == least).map(|&(_, newest)| [oldest, newest])
+    }
+
+    fn prefix(self) -> String {
+        self.version().map(|version| format!("{RELEASED_FOLDER}/{version}/")).unwrap_or_default()
     }
 }
 
 /// Each current file's path within `rules/`, and its bytes.
 pub(crate) fn built_in_files() -> Vec<(String, &'static [u8])> {
-    Edition::Current.files()
+    Edition::CURRENT.files()
+}
+
+/// The text that says when and why each built-in version was released.
+pub(crate) fn built_in_log() -> &'static str {
+    let bytes = file_in(&RULES, &format!("{RELEASED_FOLDER}/log.txt"));
+    bytes.and_then(|bytes| str::from_utf8(bytes).ok()).unwrap_or_default()
 }

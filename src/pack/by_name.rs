@@ -3,15 +3,18 @@
 use std::path::Path;
 
 use super::assembly::{Draft, whole};
-use super::catalog::Catalog;
+use super::catalog::{Catalog, Policy};
 use super::caveat::Caveat;
-use super::entry::Entry;
+use super::entry::{Entry, Home};
 use super::load::{Origin, PackFile};
 use super::model::Pack;
-use crate::base::error::{Error, Problem, Result};
+use super::release::Release;
+use super::selection::{Selected, SelectedBy};
+use super::version::Version;
+use crate::base::error::{Error, Place, Problem, Result};
 
 impl Catalog {
-    /// Loads and checks a pack, named by its id, an alias, `id@version` or the path of its file.
+    /// Loads and checks a pack, named by its id, an alias, `id@version`, `id@hash` or the path of its file.
     ///
     /// A name with no version stands for the newest that is in effect today, a user's before a built-in one.
     pub fn load(&self, name: &str) -> Result<Pack> {
@@ -33,21 +36,44 @@ impl Catalog {
         Ok(packs)
     }
 
-    /// The built-in pack, and the newest of the user's that stands in for it, whether or not that is in effect.
-    pub(crate) fn load_shipped_and_edited(&self, name: &str) -> Result<[Pack; 2]> {
-        let edited = match self.find(name) {
-            Ok(found) if !name.contains('@') => self.load_entry(self.newest(&found.id).unwrap_or(found))?,
+    /// A user's version of a pack, whether or not it is in effect, after the released version that it started from.
+    pub(crate) fn load_with_starting_point(&self, name: &str) -> Result<[Pack; 2]> {
+        let own = match self.find(name) {
+            Ok(found) if !name.contains('@') => {
+                let releases = self.released_versions(&found.id);
+                let newest = releases.into_iter().rfind(|entry| !entry.is_built_in());
+                self.load_entry(self.working_entry(&found.id).or(newest).unwrap_or(found))?
+            }
             _ => self.load(name)?,
         };
-        if edited.origin != Origin::ReplacesBuiltIn {
-            let cause = match edited.origin {
-                Origin::User => format!("no built-in pack has the id {}", edited.id),
-                _ => format!("no file of yours stands in for {}", edited.id),
+        let before = match own.origin {
+            Origin::BuiltIn => None,
+            Origin::Release => Version::parse(&own.version).and_then(|version| self.version_before(&own.id, &version)),
+            Origin::User | Origin::ReplacesBuiltIn => self.starting_point(&own),
+        };
+        let Some(before) = before else {
+            let cause = match own.origin {
+                Origin::BuiltIn => format!("no file of yours stands in for {}", own.id),
+                _ => format!("{} has no earlier version, built in or released", own.id),
             };
             let problem = Problem::new(cause, "name a second pack, or the folder of your rules with --rules-dir");
             return Err(Error { problems: [problem].into_iter().chain(self.unused_files.clone()).collect() });
-        }
-        Ok([self.as_shipped().load(&edited.id)?, edited])
+        };
+        Ok([self.load_released(before)?, own])
+    }
+
+    /// The newest built-in version or release below this version.
+    pub(crate) fn version_before(&self, id: &str, version: &Version) -> Option<&Entry> {
+        self.released_versions(id).into_iter().rfind(|entry| entry.version < *version)
+    }
+
+    /// Each id once, the default pack's first.
+    pub(crate) fn ids(&self) -> Vec<&String> {
+        let mut ids: Vec<_> = self.entries().into_iter().map(|entry| &entry.id).collect();
+        ids.dedup();
+        let default = self.find(self.default_pack()).ok();
+        ids.sort_by_key(|&id| default.is_some_and(|default| default.id != *id));
+        ids
     }
 
     /// The pack that each id stands for, the default one first.
@@ -55,10 +81,7 @@ impl Catalog {
     pub(crate) fn load_current(&self) -> Result<Vec<Pack>> {
         use rayon::prelude::*;
 
-        let mut ids: Vec<_> = self.entries().into_iter().map(|entry| &entry.id).collect();
-        ids.dedup();
-        ids.sort_by_key(|&id| self.find(self.default_pack()).is_ok_and(|default| default.id != *id));
-        ids.into_par_iter().map(|id| self.load(id)).collect()
+        self.ids().into_par_iter().map(|id| self.load(id)).collect()
     }
 
     /// The named pack; or else every version of every pack, but for built-in ones that a user's stands in for.
@@ -68,11 +91,23 @@ impl Catalog {
 
     pub(crate) fn draft_one_or_all(&self, name: Option<&str>) -> Vec<Result<Draft>> {
         let in_use = self.entries().into_iter().filter(|entry| !self.has_stand_in(entry));
-        name.map_or_else(|| in_use.map(|entry| self.draft_entry(entry)).collect(), |name| vec![self.draft(name)])
+        let damaged = self.damaged.iter().map(|damaged| Err(damaged.problem.clone().into()));
+        let all = || in_use.map(|entry| self.draft_entry(entry)).chain(damaged).collect();
+        name.map_or_else(all, |name| vec![self.draft(name)])
     }
 
     pub(crate) fn load_entry(&self, entry: &Entry) -> Result<Pack> {
         whole(self.draft_entry(entry))
+    }
+
+    /// A built-in version or a release, with no file of the user's folder and no edit.
+    pub(crate) fn load_released(&self, entry: &Entry) -> Result<Pack> {
+        self.as_shipped().load_entry(entry)
+    }
+
+    /// A release that need not be in the folder.
+    pub(crate) fn load_release(&self, release: Release) -> Result<Pack> {
+        whole(self.as_shipped().draft_release(&release.into()))
     }
 
     /// As `load`, but never by a path.
@@ -82,18 +117,65 @@ impl Catalog {
     }
 
     fn draft(&self, name: &str) -> Result<Draft> {
-        match self.find(name) {
-            Ok(entry) => {
-                let (mut pack, problems) = self.draft_entry(entry)?;
-                let later = self.newest(&entry.id).filter(|it| !std::ptr::eq(*it, entry) && !name.contains('@'));
-                pack.caveats.extend(later.map(|later| Caveat::passed_over(later, self.date)));
-                pack.caveats.extend(self.edited_but_older(entry).filter(|_| !name.contains('@')).map(Caveat::older));
-                Ok((pack, problems))
-            }
+        let path = Path::new(name);
+        let (pack, problems) = match self.select(name) {
+            Ok(selected) => self.draft_selected(selected)?,
+            Err(_) if Release::is_at(path) => self.draft_release(&Release::from_disk(path)?.into())?,
             Err(_) if Self::is_path(name) => {
-                self.draft_file(&PackFile::from_disk(Path::new(name), self.folder.as_deref())?, Path::new(name))
+                self.draft_file(&PackFile::from_disk(path, self.folder.as_deref())?, path)?
             }
-            Err(problem) => Err(problem.into()),
+            Err(problem) => return Err(problem.into()),
+        };
+        Ok((self.permitted(pack)?, problems))
+    }
+
+    fn draft_selected(&self, Selected { entry, by }: Selected<'_>) -> Result<Draft> {
+        if by == SelectedBy::ReleasedHash {
+            return self.as_shipped().draft_entry(entry);
         }
+        let (mut pack, problems) = self.draft_entry(entry)?;
+        if by == SelectedBy::Version && entry.is_built_in() && pack.version != entry.version_text {
+            return self.without_old_copies(entry);
+        }
+        if by == SelectedBy::Date {
+            pack.caveats.extend(self.unused_working_copy(entry));
+        }
+        Ok((pack, problems))
+    }
+
+    /// Why the user's edits have no effect, if `used` was chosen in their place.
+    fn unused_working_copy(&self, used: &Entry) -> Option<Caveat> {
+        let is_edited = |entry: &Entry| matches!(&entry.home, Home::WorkingCopy(_, file) if !file.has_built_in_text());
+        let has_rival = self.entries.iter().any(|it| it.id == used.id && !std::ptr::eq(it, used));
+        let draft = has_rival.then(|| self.working_entry(&used.id))??;
+        if std::ptr::eq(draft, used) {
+            let mut older = self.entries.iter().filter(|it| it.id == used.id && it.version < used.version);
+            return older.find(|it| is_edited(it)).filter(|_| !is_edited(used)).map(Caveat::older);
+        }
+        if !draft.is_in_effect(self.date) {
+            return Some(Caveat::passed_over(draft, self.date));
+        }
+        let is_pending = self.load_entry(draft).map_or(true, |pack| !pack.is_released() && !self.has_released(&pack));
+        is_pending.then(|| Caveat::behind_release(draft, used))
+    }
+
+    /// Whether a release of this pack has the same rules.
+    pub(crate) fn has_released(&self, pack: &Pack) -> bool {
+        let mut releases = self.entries.iter().filter(|entry| entry.id == pack.id).filter_map(Entry::release);
+        releases.any(|release| release.head.text_of("rules_sha256").as_deref() == Some(pack.rules_sha256()))
+    }
+
+    fn permitted(&self, pack: Pack) -> Result<Pack, Problem> {
+        if self.policy != Policy::ReleasedOnly || pack.is_released() {
+            return Ok(pack);
+        }
+        let own = pack.files.iter().find(|file| !file.has_built_in_text()).unwrap_or(&pack.files[0]);
+        let cause = format!(
+            "{} {} is a working copy, and only built-in packs and releases are allowed",
+            pack.id,
+            pack.version_label()
+        );
+        let mend = "release it with `rfexpo rules release`, or leave out --released-only and RFEXPO_RELEASED_ONLY";
+        Err(Problem::new(cause, mend).at(&Place::named(&own.source.name)))
     }
 }

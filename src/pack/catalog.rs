@@ -1,60 +1,90 @@
-//! Finds a pack by id, alias, version or path.
+//! The packs that can be named: built-in ones, releases and working copies.
 
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
 use super::built_in::Edition;
 use super::entry::{Entry, Home};
+use super::folder::DamagedRelease;
 use super::load::{Depth, Edits};
-use super::version::Version;
 use crate::base::date::Date;
 use crate::base::error::{Error, Problem, Result};
-use crate::base::suggestion::unknown;
-use crate::base::text::{self, quoted};
 use crate::base::yaml::Node;
 
-pub(super) const DEFAULTS_FILE: &str = "common/defaults.yaml";
+pub(crate) const DEFAULTS_FILE: &str = "common/defaults.yaml";
 
-/// The superseded built-in packs. They are read only once a version is asked for.
-static RELEASED: LazyLock<Vec<Entry>> = LazyLock::new(|| Entry::all_of(Edition::Released));
+static CURRENT: LazyLock<Vec<Entry>> = LazyLock::new(|| Entry::all_of(Edition::CURRENT));
+/// The newest first. They are read only when they are needed.
+static SUPERSEDED: LazyLock<Vec<Entry>> =
+    LazyLock::new(|| Edition::CURRENT.and_earlier().skip(1).flat_map(Entry::all_of).collect());
 
 /// The packs that can be named: the built-in ones, and those in a folder of the user's.
 #[derive(Debug, Clone)]
 pub struct Catalog {
     pub(super) folder: Option<PathBuf>,
+    /// Every pack but the superseded built-in ones.
     pub(super) entries: Vec<Entry>,
+    pub(super) damaged: Vec<DamagedRelease>,
     pub(super) depth: Depth,
     /// The user's file of defaults, if there is one, and then the built-in one.
     pub(super) defaults: Vec<Node>,
     pub(super) edits: Edits,
     /// The day on which a name without a version is looked up.
     pub(super) date: Date,
+    pub(super) policy: Policy,
     /// A hash of the files in the folder.
     pub(super) revision: u64,
+    /// The folder has files that are no packs, and that a built-in pack may include.
+    pub(super) has_loose_files: bool,
     pub(crate) unused_files: Vec<Problem>,
+}
+
+/// How working copies are treated.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Policy {
+    /// They compete with the releases by version and date.
+    Newest,
+    /// The same, but one that is chosen is refused.
+    ReleasedOnly,
+    /// A name without a version stands for the working copy, if there is one.
+    WorkingCopyFirst,
 }
 
 impl Catalog {
     /// The packs that ship with the program.
     pub fn built_in() -> Self {
-        let defaults = Edition::Current.file(DEFAULTS_FILE, Depth::RULES).map(|file| file.node);
+        let defaults = Edition::CURRENT.file(DEFAULTS_FILE, Depth::RULES).map(|file| file.node);
         Self {
             folder: None,
-            entries: Entry::all_of(Edition::Current),
+            entries: CURRENT.clone(),
+            damaged: Vec::new(),
             depth: Depth::RULES,
             defaults: Vec::from_iter(defaults),
             edits: Edits::new(),
             date: Date::today(),
+            policy: Policy::Newest,
             revision: 0,
+            has_loose_files: false,
             unused_files: Vec::new(),
         }
     }
 
-    /// The built-in packs and those in `folder`, which are used in place of built-in ones of the same id.
+    /// The built-in packs, and the releases and working copies in `folder`, which are used in place of built-in packs
+    /// of the same id.
     pub fn with_folder(folder: impl AsRef<Path>) -> Result<Self> {
         let (catalog, problems) = Self::with_readable_part_of(folder.as_ref());
         // A broken file may be the very pack that was meant to stand in, so none is passed over.
         Error::if_any(problems).map(|()| catalog)
+    }
+
+    /// A catalog that refuses to load a pack that is neither built in nor a release.
+    pub fn released_only(self) -> Self {
+        Self { policy: Policy::ReleasedOnly, ..self }
+    }
+
+    /// For the commands that work on a draft.
+    pub(crate) fn for_editing(self) -> Self {
+        Self { policy: Policy::WorkingCopyFirst, ..self.in_full() }
     }
 
     fn default_names(&self, key: &str) -> &[Node] {
@@ -81,7 +111,7 @@ impl Catalog {
         Self { depth: Depth::DOCUMENTS, ..self }
     }
 
-    /// With that, and the examples of the built-in packs.
+    /// With that, and the examples of the built-in packs and the releases.
     pub(crate) fn in_full(self) -> Self {
         Self { depth: Depth::FULL, ..self }
     }
@@ -101,9 +131,15 @@ impl Catalog {
         format!("{:x}", self.revision)
     }
 
-    /// The superseded built-in packs, which only `id@version` names.
-    pub(crate) fn released() -> &'static [Entry] {
-        &RELEASED
+    /// The earlier built-in versions, which only a version or a hash selects.
+    pub(crate) fn superseded() -> &'static [Entry] {
+        &SUPERSEDED
+    }
+
+    /// The path that a built-in pack's own file has in every edition.
+    pub(super) fn path_of_built_in(id: &str) -> Option<String> {
+        let Home::BuiltIn(_, path) = &CURRENT.iter().find(|entry| entry.id == id)?.home else { return None };
+        Some(path.clone())
     }
 
     /// Every pack but the superseded built-in ones.
@@ -113,48 +149,20 @@ impl Catalog {
         entries
     }
 
+    /// The built-in versions and the releases of a pack, the oldest first.
+    pub(crate) fn released_versions(&self, id: &str) -> Vec<&Entry> {
+        let all = Self::superseded().iter().chain(&self.entries);
+        let mut versions: Vec<_> = all.filter(|entry| entry.id == id && !entry.is_working_copy()).collect();
+        versions.sort_by_key(|entry| (&entry.version, !entry.is_built_in()));
+        versions
+    }
+
+    /// Whether it is a built-in pack that a working copy takes the place of.
     pub(super) fn has_stand_in(&self, entry: &Entry) -> bool {
-        entry.is_built_in() && self.entries.iter().any(|other| other.id == entry.id && !other.is_built_in())
+        entry.is_built_in() && self.entries.iter().any(|other| other.id == entry.id && other.is_working_copy())
     }
 
     pub(crate) fn is_path(name: &str) -> bool {
         name.contains(['/', '\\']) || name.ends_with(".yaml") || name.ends_with(".yml") || Path::new(name).is_file()
-    }
-
-    /// A user's version that is passed over for a copy of the built-in file with nothing changed in it.
-    pub(super) fn edited_but_older(&self, used: &Entry) -> Option<&Entry> {
-        let is_edited = |entry: &Entry| match &entry.home {
-            Home::Folder(_, file) => {
-                file.original().is_none_or(|it| !it.source.text.lines().eq(file.source.text.lines()))
-            }
-            Home::BuiltIn(..) => false,
-        };
-        let mut older = self.entries.iter().filter(|it| it.id == used.id && it.version < used.version);
-        older.find(|it| is_edited(it)).filter(|_| !is_edited(used))
-    }
-
-    pub(super) fn newest(&self, id: &str) -> Option<&Entry> {
-        self.entries.iter().filter(|entry| entry.id == id).max_by_key(|entry| (!entry.is_built_in(), &entry.version))
-    }
-
-    /// A version in effect comes before one that is not; then a user's before a built-in one; then the newer.
-    pub(crate) fn find(&self, name: &str) -> Result<&Entry, Problem> {
-        let (name, version) = name.split_once('@').map_or((name, None), |(name, version)| (name, Some(version)));
-        let named = self.entries.iter().find(|entry| entry.names().any(|known| known.eq_ignore_ascii_case(name)));
-        let id = &named.ok_or_else(|| unknown("pack", name, self.entries.iter().flat_map(Entry::names)))?.id;
-        let released = if version.is_some() { Self::released() } else { &[] };
-        let versions = self.entries.iter().chain(released).filter(|entry| entry.id == *id);
-        let wanted = versions
-            .clone()
-            .filter(|entry| version.is_none_or(|text| Version::parse(text).as_ref() == Some(&entry.version)));
-        // If none is in effect on the device's date, today decides.
-        let is_in_effect = |entry: &Entry| {
-            let on = |day| version.is_some() || entry.is_in_effect(day);
-            [on(self.date), on(self.date) || on(Date::today())]
-        };
-        wanted.max_by_key(|entry| (is_in_effect(entry), !entry.is_built_in(), &entry.version)).ok_or_else(|| {
-            let known = text::listed(versions.map(|entry| format!("{id}@{}", entry.version_text)), "or");
-            Problem::new(format!("{id} has no version {}", quoted(version.unwrap_or_default())), format!("use {known}"))
-        })
     }
 }

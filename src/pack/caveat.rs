@@ -2,7 +2,8 @@
 
 use super::built_in::Edition;
 use super::entry::Entry;
-use super::load::PackFile;
+use super::load::{Origin, PackFile};
+use super::model::Pack;
 use crate::base::date::Date;
 use crate::base::error::{Place, Problem};
 use crate::base::text::{capitalised, listed};
@@ -19,39 +20,64 @@ const SUPERSEDED: &str = "pack-superseded";
 const EXPORT_AGAIN: &str = "Run `rfexpo rules export` into a new folder, and make your changes there.";
 
 impl Caveat {
-    pub(super) fn superseded(id: &str, version: &str, latest: &str, is_built_in: bool) -> Self {
+    pub(super) fn superseded(pack: &Pack, latest: &str) -> Self {
+        let (id, version) = (&pack.id, pack.version_label());
         let message = format!("Version {version} of {id} is superseded: version {latest} corrects it.");
         let name_it = format!("Unless you are reproducing a filed exhibit, use {id}@{latest}.");
-        Self { code: SUPERSEDED, message, mend: if is_built_in { name_it } else { EXPORT_AGAIN.to_owned() } }
+        let mend = if pack.origin == Origin::BuiltIn { name_it } else { EXPORT_AGAIN.to_owned() };
+        Self { code: SUPERSEDED, message, mend }
     }
 
-    /// The pack loads with the released files, and has this problem with the current ones.
-    pub(super) fn of_conflict(id: &str, problem: &Problem) -> Self {
-        let version = Edition::RELEASED_VERSION;
+    /// The pack loads with the files of an earlier edition, and has this problem with later ones.
+    pub(super) fn of_conflict(id: &str, edition: Edition, problem: &Problem) -> Self {
+        let version = edition.version().unwrap_or_default();
         let message =
             format!("{id} loads only with the built-in files of version {version}, which a later version corrects.");
         let place = problem.place.as_ref().map(|place| format!(" at {place}")).unwrap_or_default();
         Self {
             code: SUPERSEDED,
             message,
-            mend: format!("With the current files{place}: {}. {EXPORT_AGAIN}", problem.cause),
+            mend: format!("With the later files{place}: {}. {EXPORT_AGAIN}", problem.cause),
         }
     }
 
-    /// If a user's copy of a released file stands in for one that has changed since.
-    pub(super) fn of_old_copies(files: &[PackFile]) -> Option<Self> {
-        let old = files.iter().filter(|file| file.copied_from() == Some(Edition::Released));
-        let names = listed(old.map(|file| &file.source.name), "and");
-        let version = Edition::RELEASED_VERSION;
-        let message = format!("A later version corrects what was copied from version {version}: {names}.");
-        (!names.is_empty()).then(|| Self { code: SUPERSEDED, message, mend: EXPORT_AGAIN.to_owned() })
+    /// If the pack has copies of built-in files that have changed since.
+    pub(super) fn of_old_files(pack: &Pack) -> Option<Self> {
+        const MOST_NAMED: usize = 3;
+        let version_of = |file: &PackFile| match file.is_built_in {
+            true => Edition::with_text(&file.path, &file.source.text)?.version(),
+            false => file.copied_from()?[1].version(),
+        };
+        let files = pack.files.iter().filter(|_| pack.origin != Origin::BuiltIn);
+        let old: Vec<_> = files.filter_map(|file| Some((version_of(file)?, &file.path))).collect();
+        let more = old.len().checked_sub(MOST_NAMED).filter(|&more| more > 0).map(|more| format!("{more} more"));
+        let names = listed(old.iter().take(MOST_NAMED).map(|&(_, path)| path).chain(&more), "and");
+        let message =
+            format!("A later version corrects what was copied from version {}: {names}.", old.iter().min()?.0);
+        Some(Self { code: SUPERSEDED, message, mend: EXPORT_AGAIN.to_owned() })
     }
 
-    pub(super) fn without_old_copies(id: &str) -> Self {
-        let version = Edition::RELEASED_VERSION;
-        let message =
-            format!("{id} does not load with your copies of version {version}, so it uses none of your files.");
+    pub(super) fn without_old_copies(pack: &Pack) -> Self {
+        let message = format!(
+            "{} {} cannot be combined with your copies of an earlier version, so it uses none of your files.",
+            pack.id, pack.version
+        );
         Self { code: SUPERSEDED, message, mend: EXPORT_AGAIN.to_owned() }
+    }
+
+    pub(super) fn behind_release(draft: &Entry, used: &Entry) -> Self {
+        let message = format!(
+            "Your working copy of {} is not used, because the release {} takes its place.",
+            draft.id, used.version_text
+        );
+        let mend = format!("Release your edits, or try them with --rules {}@{}.", draft.id, draft.version_text);
+        Self { code: "version-not-used", message, mend }
+    }
+
+    pub(super) fn damaged_release(problem: &Problem) -> Self {
+        let file = problem.place.as_ref().map_or("", Place::file);
+        let message = format!("{file} is not used: {}.", problem.cause);
+        Self { code: "file-not-used", message, mend: format!("{}.", capitalised(&problem.mend)) }
     }
 
     /// A user's version that would be used, were it in effect.

@@ -1,9 +1,11 @@
 //! A pack as the catalog lists it, before it is loaded.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use super::built_in::Edition;
 use super::load::PackFile;
+use super::release::Release;
 use super::tree;
 use super::version::Version;
 use crate::base::date::Date;
@@ -16,7 +18,7 @@ pub(crate) struct Entry {
     pub aliases: Vec<String>,
     pub title: String,
     pub version_text: String,
-    pub(super) version: Version,
+    pub version: Version,
     pub(super) home: Home,
     /// Its first and its last day in effect.
     period: [Option<Date>; 2],
@@ -24,8 +26,11 @@ pub(crate) struct Entry {
 
 #[derive(Debug, Clone)]
 pub(super) enum Home {
-    BuiltIn(Edition, String, &'static [u8]),
-    Folder(PathBuf, PackFile),
+    /// With the path of its file in that edition.
+    BuiltIn(Edition, String),
+    Release(Arc<Release>),
+    /// A file in the user's folder, which can change at any time.
+    WorkingCopy(PathBuf, PackFile),
 }
 
 impl Entry {
@@ -45,18 +50,37 @@ impl Entry {
         }))
     }
 
+    pub(super) fn of_release(release: Release) -> Result<Self, Problem> {
+        let head = release.head.clone();
+        Self::new(&head, Home::Release(release.into()))?
+            .ok_or_else(|| head.problem("this release names no pack", "release the pack again"))
+    }
+
     pub(super) fn all_of(edition: Edition) -> Vec<Self> {
-        let entry = |(path, bytes): (String, &'static [u8])| {
+        let entry = |(path, _): (String, _)| {
             let is_wanted =
                 |key: &str, is_top: bool| !is_top || ["id", "aliases", "version", "title", "effective"].contains(&key);
             let head = tree::of(&Source::new(edition.name_of(&path), String::new()), &is_wanted)?;
-            Self::new(&head, Home::BuiltIn(edition, path, bytes)).ok()?
+            Self::new(&head, Home::BuiltIn(edition, path)).ok()?
         };
         edition.files().into_iter().filter_map(entry).collect()
     }
 
     pub fn is_built_in(&self) -> bool {
         matches!(self.home, Home::BuiltIn(..))
+    }
+
+    pub fn is_working_copy(&self) -> bool {
+        matches!(self.home, Home::WorkingCopy(..))
+    }
+
+    pub fn release(&self) -> Option<&Arc<Release>> {
+        if let Home::Release(release) = &self.home { Some(release) } else { None }
+    }
+
+    /// Its first alias, or else its id.
+    pub fn short_name(&self) -> &str {
+        self.aliases.first().unwrap_or(&self.id)
     }
 
     pub(super) fn is_in_effect(&self, date: Date) -> bool {

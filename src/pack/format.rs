@@ -3,7 +3,7 @@
 use super::format_of_results::{EXHIBIT, SAFE_DISTANCES, SOLVING};
 use super::format_of_words::{AUDIT, COLUMNS, SERVICE, SYSTEM};
 use crate::base::shape::Shape::{Flag, List, Map, Text, TextOr, Word};
-use crate::base::shape::{Key, Record, Shape, optional, required, required_unless};
+use crate::base::shape::{Key, Purpose, Record, Shape, optional, required, required_unless};
 
 pub(crate) static PACK: Record = Record {
     name: "pack file",
@@ -12,12 +12,15 @@ pub(crate) static PACK: Record = Record {
         optional("id", Text, "the pack's name. A file with none can only be included"),
         optional("aliases", List(&Text), "short names for the pack"),
         optional("version", Text, "the pack's version, such as 1.0.0"),
-        optional("title", Text, "what the pack is, in one line"),
+        optional("title", Text, "what the pack is, in one line").wording(),
         optional("summary", Text, "what the pack covers and what it does not"),
         optional("effective", Shape::Record(&EFFECTIVE), "the dates between which the rules are in force"),
-        optional("include", List(&Text), "other files, by their path in the rules folder without .yaml"),
+        optional("include", List(&Text), "packs by name, or files by their path without .yaml"),
         optional("examples_in", Text, "the file of this one's examples, named as an include is"),
-        optional("examples", Map(&List(&Shape::Record(&EXAMPLE))), "in such a file: by rule, definition or input"),
+        optional("examples", Map(&List(&Shape::Record(&EXAMPLE))), "in such a file: by rule, definition or input")
+            .wording(),
+        optional("accepted", List(&Shape::Record(&ACCEPTED)), "results of examples that were accepted after an edit"),
+        optional("reviews", List(&Shape::Record(&REVIEW)), "clauses that a reviewer checked against their source"),
         optional("defaults", Shape::Record(&DEFAULTS), "in common/defaults only: the packs to use if none is named"),
         optional("identifiers", Map(&Text), "further keys under `device`, each with its label, as `fcc_id: FCC ID`"),
         optional("units", Map(&Shape::Record(&UNIT)), "units beyond the built-in ones, by symbol"),
@@ -37,6 +40,12 @@ pub(crate) static PACK: Record = Record {
     ]],
 };
 
+/// Whether a key of a rule, a definition, a step or an input has no effect on results and names no source.
+pub(crate) fn is_wording(name: &str) -> bool {
+    let records = [&INPUT, &DEFINITION, &RULE, &GROUP_RULE, &STEP];
+    records.iter().filter_map(|record| record.key(name)).any(|key| key.purpose == Purpose::Wording)
+}
+
 static DEFAULTS: Record = Record {
     name: "defaults",
     keys: &[&[
@@ -45,7 +54,32 @@ static DEFAULTS: Record = Record {
     ]],
 };
 
-const SYMBOL: Key = optional("symbol", Text, "its symbol in equations; what follows an underscore is a subscript");
+static ACCEPTED: Record = Record {
+    name: "accepted result",
+    keys: &[&[
+        required("of", Text, "the rule, definition or input that the example belongs to"),
+        optional("with", Text, "the example's inputs, as `rules accept` writes them"),
+        required("key", Text, "what the example expects, such as ratio or verdict"),
+        required("was", Text, "the value that is written in the example"),
+        required("now", Text, "the value that the changed rule gives"),
+        required("by", Text, "who accepted it"),
+        required("date", Text, "when it was accepted"),
+    ]],
+};
+
+static REVIEW: Record = Record {
+    name: "review",
+    keys: &[&[
+        required("clause", Text, "a rule or a definition, or one of its steps as RULE.STEP"),
+        required("by", Text, "who checked it"),
+        required("date", Text, "when it was checked"),
+        required("document", Text, "the copy of the source that it was checked against"),
+        required("content", Text, "the start of the clause's hash; an edit of the clause ends the review"),
+    ]],
+};
+
+const SYMBOL: Key =
+    optional("symbol", Text, "its symbol in equations; what follows an underscore is a subscript").wording();
 
 static EFFECTIVE: Record = Record {
     name: "period",
@@ -65,16 +99,16 @@ static UNIT: Record = Record {
 static INPUT: Record = Record {
     name: "input",
     keys: &[&[
-        required("help", Text, "one line that says what it is"),
-        optional("title", Text, "what it is called, in a few words"),
+        required("help", Text, "one line that says what it is").wording(),
+        optional("title", Text, "what it is called, in a few words").wording(),
         SYMBOL,
-        optional("phrases", Map(&Text), "by choice, the clause that says so: `the device is an implant`"),
+        optional("phrases", Map(&Text), "by choice, the clause that says so: `the device is an implant`").wording(),
         optional(
             "role",
             Word(&["power", "frequency", "distance"]),
             "the axis of tables, plots and searches that it is",
         ),
-        optional("examples", List(&Shape::Record(&EXAMPLE)), "values that it takes or refuses"),
+        optional("examples", List(&Shape::Record(&EXAMPLE)), "values that it takes or refuses").wording(),
         optional("dimension", Text, "what it measures, such as power or distance; a plain number by default"),
         optional("choices", List(&Text), "the words that it may be, in place of a dimension"),
         optional("names", Word(&["band", "channel"]), "it names one of `bands`, in place of a dimension"),
@@ -85,7 +119,8 @@ static INPUT: Record = Record {
             "typical",
             List(&Text),
             "values for tables, plots and searches; the first is used where one is needed",
-        ),
+        )
+        .wording(),
         optional("above", Text, "it must be greater than this"),
         optional("at_least", Text, "its lowest valid value"),
         optional("at_most", Text, "its highest valid value"),
@@ -101,26 +136,30 @@ static INPUT: Record = Record {
         optional("limit", Flag, "it is a limit on the device, and no figure of it"),
         optional("radiated", Flag, "it has the antenna's gain in it"),
         optional("band_names", Map(&Text), "round figures that may name a band, each with the band's range"),
-        optional("band_column_names", Map(&Text), "the same, for figures that are names only in a column of bands"),
-        optional("for_each_chain", Text, "the list that gives this input for each chain"),
-        optional("headings", List(&Text), "phrases that head its column in a lab's table, besides its name"),
-        optional("last_resort_headings", List(&Text), "phrases that count only if no other column is this input"),
-        optional("already_in_headings", List(&Text), "phrases that head another input's figure with this one in it"),
-        optional("customary", List(&Text), "the values by which its column is known under any heading"),
-        optional("maybe_in_headings", List(&Text), "phrases that leave it open whether this one is in it"),
-        optional("column_may_hold", List(&Text), "other inputs that labs put under its headings"),
+        optional("band_column_names", Map(&Text), "the same, for figures that are names only in a column of bands")
+            .wording(),
+        optional("for_each_chain", Text, "the list that gives this input for each chain").wording(),
+        optional("headings", List(&Text), "phrases that head its column in a lab's table, besides its name").wording(),
+        optional("last_resort_headings", List(&Text), "phrases that count only if no other column is this input")
+            .wording(),
+        optional("already_in_headings", List(&Text), "phrases that head another input's figure with this one in it")
+            .wording(),
+        optional("customary", List(&Text), "the values by which its column is known under any heading").wording(),
+        optional("maybe_in_headings", List(&Text), "phrases that leave it open whether this one is in it").wording(),
+        optional("column_may_hold", List(&Text), "other inputs that labs put under its headings").wording(),
     ]],
 };
 
 const SOURCED: &[Key] = &[
-    optional("title", Text, "what it is, in a few words"),
-    optional("cite", Text, "the paragraph of the regulation"),
+    optional("title", Text, "what it is, in a few words").wording(),
+    optional("cite", Text, "the paragraph of the regulation").source(),
     optional(
         "note",
         List(&Text),
         "a reading chosen where the text is unclear, or anything else an auditor should know",
-    ),
-    optional("unverified", Text, "why it could not be checked against a source"),
+    )
+    .wording(),
+    optional("unverified", Text, "why it could not be checked against a source").source(),
 ];
 
 static WORKING: [Key; 2] = [
@@ -129,15 +168,16 @@ static WORKING: [Key; 2] = [
 ];
 
 static SECTION: [Key; 5] = [
-    optional("verified", Word(&["rule-text", "quoted"]), "read in the rule itself, or in filings that quote it"),
+    optional("verified", Word(&["rule-text", "quoted"]), "read in the rule itself, or in filings that quote it")
+        .source(),
     optional("warnings", List(&Shape::Record(&WARNING)), "what to warn about"),
     optional("refusals", List(&Shape::Record(&REFUSAL)), "inputs that make no sense together"),
-    optional("advice", List(&Shape::Record(&ADVICE)), "what to do next when the verdict does not pass"),
-    optional("examples", List(&Shape::Record(&EXAMPLE)), "worked cases, which `rules test` runs"),
+    optional("advice", List(&Shape::Record(&ADVICE)), "what to do next when the verdict does not pass").wording(),
+    optional("examples", List(&Shape::Record(&EXAMPLE)), "worked cases, which `rules test` runs").wording(),
 ];
 
 static DECIDING: [Key; 8] = [
-    optional("cited_in", Text, "in place of `cite`: the definition whose citation it takes"),
+    optional("cited_in", Text, "in place of `cite`: the definition whose citation it takes").source(),
     required_unless(
         "cap",
         "grants",
@@ -163,8 +203,8 @@ static DEFINITION: Record = Record {
         &WORKING,
         &SECTION,
         &[
-            optional("replaceable", Flag, "a definition of the same id in another file takes its place"),
-            optional("brief", List(&Text), "the only steps that the short form of `rules show` has"),
+            optional("replaceable", Flag, "a definition of the same id in another file takes its place").wording(),
+            optional("brief", List(&Text), "the only steps that the short form of `rules show` has").wording(),
         ],
     ],
 };
@@ -177,7 +217,7 @@ static RULE: Record = Record {
         &SECTION,
         &DECIDING,
         &[
-            optional("beside", Text, "a step to show beside the value"),
+            optional("beside", Text, "a step to show beside the value").wording(),
             optional(
                 "safe_distances",
                 Shape::Record(&SAFE_DISTANCES),
@@ -224,7 +264,7 @@ static STEP: Record = Record {
         &[
             optional("unit", Text, "the unit of its value"),
             SYMBOL,
-            optional("for_information", Flag, "it is shown in the working, and nothing needs to read it"),
+            optional("for_information", Flag, "it is shown in the working, and nothing needs to read it").wording(),
         ],
     ],
 };
@@ -234,8 +274,8 @@ static ROW: Record = Record {
     keys: &[
         &BODY,
         &[
-            optional("note", List(&Text), "what an auditor should know about this row"),
-            optional("unverified", Text, "why it could not be checked against a source"),
+            optional("note", List(&Text), "what an auditor should know about this row").wording(),
+            optional("unverified", Text, "why it could not be checked against a source").source(),
         ],
     ],
 };
@@ -244,12 +284,12 @@ static REQUIREMENT: Record = Record {
     name: "condition",
     keys: &[&[
         required("when", Text, "the condition"),
-        optional("otherwise", Text, "the reason to give when it fails"),
-        optional("title", Text, "what `solve` calls the bound that it sets"),
+        optional("otherwise", Text, "the reason to give when it fails").wording(),
+        optional("title", Text, "what `solve` calls the bound that it sets").wording(),
     ]],
 };
 
-const MESSAGE: Key = required("message", Text, "what to say; {name} gives a value");
+const MESSAGE: Key = required("message", Text, "what to say; {name} gives a value").wording();
 
 static WARNING: Record = Record {
     name: "warning",
@@ -258,7 +298,11 @@ static WARNING: Record = Record {
 
 static REFUSAL: Record = Record {
     name: "refusal",
-    keys: &[&[required("when", Text, "the condition"), MESSAGE, required("mend", Text, "what the user should change")]],
+    keys: &[&[
+        required("when", Text, "the condition"),
+        MESSAGE,
+        required("mend", Text, "what the user should change").wording(),
+    ]],
 };
 
 static ADVICE: Record = Record {
@@ -274,7 +318,7 @@ static CASE: [Key; 4] = [
         Map(&Text),
         "status, verdict, rule, value, limit, ratio, warnings, advice, unverified, refused, a step or an input",
     ),
-    optional("note", Text, "what the case shows"),
+    optional("note", Text, "what the case shows").wording(),
 ];
 
 static EXAMPLE: Record = Record {

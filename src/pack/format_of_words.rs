@@ -82,9 +82,9 @@ static HABIT: Record = Record {
 pub(super) static SYSTEM: Record = Record {
     name: "technology",
     keys: &[&[
-        optional("cite", Text, "where its figures are from"),
-        optional("note", List(&Text), "anything else that an auditor should know"),
-        optional("unverified", Text, "why its ranges could not be checked against a source"),
+        optional("cite", Text, "where its figures are from").source(),
+        optional("note", List(&Text), "anything else that an auditor should know").wording(),
+        optional("unverified", Text, "why its ranges could not be checked against a source").source(),
         optional("names", List(&Text), "other names for it; parts with a space between may stand anywhere in a row"),
         optional("usual", Flag, "a band with no technology beside it is of this one"),
         optional("unsure", List(&Text), "the bands whose number counts only beside a name of more than one letter"),
@@ -96,8 +96,8 @@ pub(super) static SYSTEM: Record = Record {
 pub(super) static SERVICE: Record = Record {
     name: "service",
     keys: &[&[
-        optional("note", List(&Text), "anything else that an auditor should know"),
-        optional("unverified", Text, "why it could not be checked against a source"),
+        optional("note", List(&Text), "anything else that an auditor should know").wording(),
+        optional("unverified", Text, "why it could not be checked against a source").source(),
         required("bands", List(&Text), "its bands, each as its technology and its number"),
         required("gives", Map(&Text), "inputs for a transmitter that states none of those that services give"),
     ]],

@@ -1,21 +1,19 @@
 //! Reads a pack's file and the files that it includes.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use sha2::{Digest, Sha256};
-
 use super::built_in::Edition;
 use super::format::PACK;
+use super::release::Release;
 use super::{bands, tree};
-use crate::base::encoding;
 use crate::base::error::{Error, Problem, Result, Source};
 use crate::base::shape::Shape;
 use crate::base::suggestion::unknown;
 use crate::base::text::quoted;
-use crate::base::yaml::{self, Node};
-use crate::base::{files, pasted};
+use crate::base::yaml::Node;
+use crate::base::{digest, encoding, files, pasted};
 
 const MOST_FILES: usize = 100;
 
@@ -28,6 +26,8 @@ pub(crate) enum Origin {
     User,
     /// A user's files under the id of a built-in pack.
     ReplacesBuiltIn,
+    /// The file of a release that a user made.
+    Release,
 }
 
 /// How much of the built-in files is loaded. The rules are a small part of their text.
@@ -56,82 +56,96 @@ pub(crate) struct PackFile {
     pub source: Arc<Source>,
     pub node: Node,
     pub is_built_in: bool,
+    /// The file on disk that it was read from, which may be a release.
+    pub on_disk: Option<PathBuf>,
     /// The file that its `examples_in` names, if examples were loaded.
     pub examples: Option<Box<PackFile>>,
 }
 
 impl Edition {
     pub fn file(self, path: &str, depth: Depth) -> Option<PackFile> {
-        PackFile::built_in(self, path, self.bytes_of(path)?, depth).ok()
-    }
-}
-
-impl PackFile {
-    pub fn from_disk(path: &Path, folder: Option<&Path>) -> Result<Self, Problem> {
-        let name = files::name_of(path);
-        let text = encoding::decode(&name, &files::read(path, files::MOST_BYTES)?)?;
-        let within = folder.and_then(|folder| path.strip_prefix(folder).ok()).or(path.file_name().map(Path::new));
-        Self::of_text(name, within.unwrap_or(path).to_string_lossy().replace('\\', "/"), text)
-    }
-
-    fn of_text(name: String, path: String, text: String) -> Result<Self, Problem> {
-        let node = pasted::parse(&name, &text)?;
-        Ok(Self {
-            include: String::new(),
-            path,
-            node,
-            source: Source::new(name, text),
-            is_built_in: false,
-            examples: None,
-        })
-    }
-
-    /// The edition of the built-in file that this one is a user's copy of, where the editions differ.
-    pub(super) fn copied_from(&self) -> Option<Edition> {
-        if self.is_built_in { None } else { Edition::of_copy(&self.include, &self.source.text) }
-    }
-
-    /// The built-in file that has the most lines in common with this one, of those with its id or its include's name.
-    pub fn original(&self) -> Option<Self> {
-        let lines: HashSet<_> = self.source.text.lines().collect();
-        let id = self.node.text_of("id").map(|id| format!("\nid: {id}\n"));
-        let editions = [Edition::Released, Edition::Current].into_iter();
-        let all = editions.flat_map(|edition| edition.files().into_iter().map(move |file| (edition, file)));
-        let alike = all.filter_map(|(edition, (path, bytes))| {
-            let text = str::from_utf8(bytes).ok()?;
-            let is_it = id.as_ref().map_or(path == format!("{}.yaml", self.include), |id| text.contains(id));
-            is_it.then(|| (text.lines().collect::<HashSet<_>>().symmetric_difference(&lines).count(), edition, path))
-        });
-        let (_, edition, path) = alike.min_by_key(|&(differing, ..)| differing)?;
-        edition.file(&path, Depth::FULL)
-    }
-
-    pub(super) fn built_in(edition: Edition, path: &str, bytes: &[u8], depth: Depth) -> Result<Self, Problem> {
-        let source = Source::new(edition.name_of(path), encoding::decode(path, bytes)?);
+        let source = Source::new(self.name_of(path), encoding::decode(path, self.bytes_of(path)?).ok()?);
         let is_wanted = |key: &str, is_top: bool| match is_top {
             true => depth.words || !["audit", "columns"].contains(&key) && !bands::SECTIONS.contains(&key),
             false => depth.examples || key != "examples",
         };
-        let node = tree::of(&source, &is_wanted).map_or_else(|| yaml::parse(&source), Ok)?;
-        Ok(Self { include: String::new(), path: path.to_owned(), node, source, is_built_in: true, examples: None })
+        Some(PackFile { is_built_in: true, ..PackFile::new(path, tree::of(&source, &is_wanted)?, source) })
+    }
+}
+
+impl Release {
+    /// A file that is the same as a built-in one is not parsed again.
+    pub(super) fn file(&self, path: &str, text: &str, depth: Depth) -> Result<PackFile, Problem> {
+        let built_in = Edition::with_text(path, text).and_then(|edition| edition.file(path, depth));
+        let file = built_in.map_or_else(|| PackFile::of_text(&format!("{} ({path})", self.name), path, text), Ok)?;
+        Ok(PackFile { on_disk: self.path.clone(), ..file })
+    }
+}
+
+impl PackFile {
+    fn new(path: &str, node: Node, source: Arc<Source>) -> Self {
+        let (include, on_disk, examples) = <_>::default();
+        Self { include, path: path.to_owned(), node, source, is_built_in: false, on_disk, examples }
+    }
+
+    pub fn from_disk(path: &Path, folder: Option<&Path>) -> Result<Self, Problem> {
+        let name = files::name_of(path);
+        let text = encoding::decode(&name, &files::read(path, files::MOST_BYTES)?)?;
+        let within = folder.and_then(|folder| path.strip_prefix(folder).ok()).or(path.file_name().map(Path::new));
+        let file = Self::of_text(&name, &within.unwrap_or(path).to_string_lossy().replace('\\', "/"), &text)?;
+        Ok(Self { on_disk: Some(path.to_owned()), ..file })
+    }
+
+    pub fn of_text(name: &str, path: &str, text: &str) -> Result<Self, Problem> {
+        Ok(Self::new(path, pasted::parse(name, text)?, Source::new(name, text)))
+    }
+
+    /// The path of the built-in file that has this one's id, or else the name under which it was included.
+    fn built_in_path(&self) -> String {
+        let of_id = self.node.text_of("id").and_then(|id| super::Catalog::path_of_built_in(&id));
+        of_id.unwrap_or_else(
+            || if self.include.is_empty() { self.path.clone() } else { format!("{}.yaml", self.include) },
+        )
+    }
+
+    /// If it is a user's copy of a built-in file: the oldest and the newest edition that it can be from.
+    pub(super) fn copied_from(&self) -> Option<[Edition; 2]> {
+        if self.is_built_in { None } else { Edition::of_copy(&self.built_in_path(), &self.source.text) }
+    }
+
+    /// The built-in file that it is most likely a copy of.
+    pub fn original(&self) -> Option<Self> {
+        let path = self.built_in_path();
+        Edition::of_copy(&path, &self.source.text)?[1].file(&path, Depth::FULL)
+    }
+
+    /// Whether it is a built-in file, or an exact copy of one.
+    pub fn has_built_in_text(&self) -> bool {
+        self.is_built_in || Edition::with_text(&self.built_in_path(), &self.source.text).is_some()
     }
 
     fn edited(self, edits: &Edits) -> Result<Self, Problem> {
         let Some(text) = edits.get(&self.path).filter(|text| **text != self.source.text) else { return Ok(self) };
-        Self::of_text(self.path.clone(), self.path, text.clone())
+        Self::of_text(&self.path, &self.path, text)
     }
 }
 
-/// Where an include is looked for: in each of `folders`, and then among the built-in files of `edition`.
+/// Gives the files of the pack that has this name, if there is one.
+pub(super) type PackByName<'a> = &'a dyn Fn(&str) -> Option<Result<Vec<PackFile>>>;
+
+/// Where an include is looked for, in this order: in `release`, in each of `folders`, among the built-in files of
+/// `edition`, and among the names of `packs`.
 #[derive(Clone, Copy)]
 pub(super) struct Includes<'a> {
+    pub release: Option<&'a Release>,
     pub folders: &'a [PathBuf],
     /// The rules folder.
     pub top: Option<&'a Path>,
     pub edits: &'a Edits,
     pub edition: Edition,
-    /// A released version was named, so a user's copies of later files are passed over.
+    /// A superseded version was named, so a user's copies of later files are not used.
     pub is_pinned: bool,
+    pub packs: PackByName<'a>,
     pub depth: Depth,
 }
 
@@ -152,10 +166,11 @@ struct Loader<'a> {
 
 impl Loader<'_> {
     fn add(&mut self, mut file: PackFile) {
-        if let Some(name) = file.node.get("examples_in").filter(|_| self.includes.depth.examples) {
-            match self.find(&include_name(name)).and_then(|found| found.edited(self.includes.edits)) {
+        if let Some(node) = file.node.get("examples_in").filter(|_| self.includes.depth.examples) {
+            let name = include_name(node);
+            match self.find(&name).and_then(|found| found.ok_or_else(|| self.unknown(&name))) {
                 Ok(found) => file.examples = Some(found.into()),
-                Err(problem) => self.problems.push(problem.at(&name.place)),
+                Err(problem) => self.problems.push(problem.at(&node.place)),
             }
         }
         let includes = file.node.items_of("include").to_vec();
@@ -167,16 +182,37 @@ impl Loader<'_> {
                 let cause = format!("the includes form a cycle: {} → {name}", self.open[1..].join(" → "));
                 self.problems.push(include.problem(cause, "remove one of these includes"));
             } else if self.files.iter().all(|file| file.include != name) {
-                match self.find(&name).and_then(|found| found.edited(self.includes.edits)) {
-                    Ok(file) => self.add(PackFile { include: name, ..file }),
-                    Err(problem) => self.problems.push(problem.at(&include.place)),
-                }
+                let added = match self.find(&name) {
+                    Ok(Some(file)) => Ok(self.add(file)),
+                    Ok(None) => self.add_pack(&name),
+                    Err(problem) => Err(problem.into()),
+                };
+                self.problems
+                    .extend(added.err().into_iter().flat_map(|it| it.problems).map(|it| it.at(&include.place)));
             }
         }
         self.open.pop();
     }
 
-    fn find(&self, name: &str) -> Result<PackFile, Problem> {
+    /// A pack that is included by its name brings its own version of every file.
+    fn add_pack(&mut self, name: &str) -> Result<()> {
+        let mut files = (self.includes.packs)(name).ok_or_else(|| self.unknown(name))??;
+        name.clone_into(&mut files[0].include);
+        for file in files {
+            match self.files.iter().find(|other| other.include == file.include) {
+                None => self.files.push(file),
+                Some(other) if other.source.text == file.source.text => {}
+                Some(_) => {
+                    let cause =
+                        format!("{name} has its own version of {}, which is also included", quoted(&file.include));
+                    return Err(Problem::new(cause, format!("put {name} first under `include`")).into());
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn find(&self, name: &str) -> Result<Option<PackFile>, Problem> {
         if self.files.len() >= MOST_FILES {
             return Err(Problem::new(format!("the pack includes more than {MOST_FILES} files"), "merge some of them"));
         }
@@ -184,19 +220,24 @@ impl Loader<'_> {
             let cause = format!("the include {} leaves the rules folder", quoted(name));
             return Err(Problem::new(cause, "write its path within that folder, such as common/transmitter"));
         }
-        let Includes { folders, top, edition, is_pinned, depth, .. } = self.includes;
-        if let Some(path) = on_disk(folders, name) {
-            let file = PackFile::from_disk(&path, top)?;
-            if !is_pinned || Edition::of_copy(name, &file.source.text) != Some(Edition::Current) {
-                return Ok(file);
+        let Includes { release, folders, top, edits, edition, is_pinned, depth, .. } = self.includes;
+        let path = format!("{name}.yaml");
+        let is_too_new =
+            |file: &PackFile| Edition::of_copy(&path, &file.source.text).is_some_and(|[oldest, _]| oldest > edition);
+        let own = match release.and_then(|release| Some((release, release.included(&path)?))) {
+            Some((release, text)) => Some(release.file(&path, text, depth)?),
+            None => {
+                let copy = on_disk(folders, name).map(|path| PackFile::from_disk(&path, top)).transpose()?;
+                copy.filter(|file| !is_pinned || !is_too_new(file))
             }
-        }
-        let built_in = edition.files();
-        let names = built_in.iter().map(|(path, _)| path.trim_end_matches(".yaml"));
-        match names.clone().position(|known| known == name) {
-            Some(index) => PackFile::built_in(edition, &built_in[index].0, built_in[index].1, depth),
-            None => Err(unknown("file to include", name, names)),
-        }
+        };
+        let found = own.or_else(|| edition.file(&path, depth)).map(|file| file.edited(edits)).transpose()?;
+        Ok(found.map(|file| PackFile { include: name.to_owned(), ..file }))
+    }
+
+    fn unknown(&self, name: &str) -> Problem {
+        let files = self.includes.edition.files();
+        unknown("file to include", name, files.iter().filter_map(|(path, _)| path.strip_suffix(".yaml")))
     }
 }
 
@@ -229,10 +270,6 @@ pub(super) fn check_shapes(files: &[PackFile]) -> Vec<Problem> {
 }
 
 pub(super) fn sha256(files: &[PackFile]) -> String {
-    let mut hash = Sha256::new();
-    for file in files {
-        hash.update(format!("{}\n{}\n", file.include, file.source.text.len()));
-        hash.update(&file.source.text);
-    }
-    hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
+    let heads: Vec<_> = files.iter().map(|file| format!("{}\n{}\n", file.include, file.source.text.len())).collect();
+    digest::of_parts(heads.iter().zip(files).flat_map(|(head, file)| [head, &file.source.text]))
 }

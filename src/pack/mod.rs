@@ -12,6 +12,7 @@ mod caveat;
 mod columns;
 mod compile;
 mod entry;
+mod fingerprint;
 mod folder;
 pub(crate) mod format;
 mod format_of_results;
@@ -20,7 +21,11 @@ mod input;
 mod load;
 mod model;
 mod parts;
+mod provenance;
+mod release;
+mod selection;
 mod setup;
+mod standing;
 mod table_words;
 mod tree;
 mod verdict;
@@ -30,9 +35,11 @@ mod words;
 mod written;
 
 pub(crate) use auditing::{Figure, Substitution, is_limit};
+pub(crate) use band_sections::sections_of;
 pub(crate) use bands::Band;
-pub(crate) use built_in::built_in_files;
+pub(crate) use built_in::{built_in_files, built_in_log};
 pub use catalog::Catalog;
+pub(crate) use catalog::DEFAULTS_FILE;
 pub(crate) use columns::Headings;
 pub(crate) use entry::Entry as CatalogEntry;
 pub(crate) use input::{Accepts, Input, Per, Role, Setup};
@@ -42,6 +49,9 @@ pub(crate) use parts::{
     Block, Formula, Given, GroupParts, Message, Notice, Output, Region, Requirement, Row, Rule, SafeDistances, Solving,
     Step, Verification,
 };
+pub(crate) use provenance::{Clause, HOUSE_RULE, Provenance, Review};
+pub(crate) use release::Release;
+pub(crate) use standing::Standing;
 pub use verdict::Verdict;
 pub(crate) use version::Version;
 pub(crate) use word_list::WordList;

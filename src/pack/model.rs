@@ -1,15 +1,19 @@
 //! A compiled pack.
 
 use std::collections::{BTreeMap, HashSet};
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use super::auditing::Auditing;
 use super::bands::Bands;
 use super::caveat::Caveat;
 use super::columns::{BandName, Columns};
+use super::fingerprint;
 use super::input::{Input, Per, Role, Setup};
 use super::load::{Origin, PackFile};
 use super::parts::{Block, Formula, Given, GroupParts, Output, Region, Row, Rule, Solving, Step};
+use super::provenance::Provenance;
+use super::release::Release;
+use super::standing::Standing;
 use crate::base::date::Date;
 use crate::base::error::Problem;
 use crate::base::suggestion::unknown;
@@ -27,7 +31,13 @@ pub struct Pack {
     pub(crate) effective_from: Option<Date>,
     pub(crate) effective_until: Option<Date>,
     pub(crate) sha256: String,
+    /// Calculated when it is first asked for.
+    pub(crate) rules_sha256: OnceLock<String>,
     pub(crate) origin: Origin,
+    pub(crate) standing: Standing,
+    /// The release that it was loaded from, if it was not edited since.
+    pub(crate) release: Option<Arc<Release>>,
+    pub(crate) provenance: Provenance,
     /// Why it lacks the corrections of the current built-in files.
     pub(crate) superseded: Option<Caveat>,
     pub(crate) caveats: Vec<Caveat>,
@@ -85,6 +95,12 @@ impl Pack {
         &self.sha256
     }
 
+    /// The SHA-256 of only what can change a result, in hexadecimal. The version, comments, wording, citations,
+    /// examples and reading vocabulary do not change it.
+    pub fn rules_sha256(&self) -> &str {
+        self.rules_sha256.get_or_init(|| fingerprint::of_rules(&self.files))
+    }
+
     pub(crate) fn input(&self, name: &str) -> Option<&Input> {
         self.inputs.iter().find(|input| input.name == name)
     }
@@ -109,20 +125,44 @@ impl Pack {
 
     /// The paths of the files that it was read from.
     pub(crate) fn paths(&self) -> impl Iterator<Item = std::path::PathBuf> {
-        self.all_files().filter(|file| !file.is_built_in).map(|file| file.source.name.clone().into())
+        self.all_files().filter_map(|file| file.on_disk.clone())
     }
 
     /// For each pack, the shortest name that tells it from the others.
     pub(crate) fn labels(packs: &[&Self]) -> Vec<String> {
+        Self::labels_with(packs, Self::version_label)
+    }
+
+    /// The same for the names of fields. Scripts rely on those, so a version is marked only if its number alone would
+    /// name other rules.
+    pub(crate) fn field_labels(packs: &[&Self]) -> Vec<String> {
+        Self::labels_with(packs, |pack| match pack.standing {
+            Standing::Edited { has_released_number: true } => pack.version_label(),
+            _ => pack.version.clone(),
+        })
+    }
+
+    fn labels_with(packs: &[&Self], version: fn(&Self) -> String) -> Vec<String> {
         let names = |pack: &Self| {
             let short = pack.aliases.first().unwrap_or(&pack.id);
-            let origin = if pack.origin == Origin::BuiltIn { "built-in" } else { "edited" };
-            let versioned = format!("{short}@{}", pack.version);
+            let origin = match pack.origin {
+                Origin::BuiltIn => "built-in",
+                Origin::Release => "release",
+                Origin::User | Origin::ReplacesBuiltIn => "edited",
+            };
+            let versioned = format!("{short}@{}", version(pack));
             [short.clone(), versioned, format!("{short} ({origin})"), format!("{short} ({})", &pack.sha256[..6])]
         };
+        // Two packs with one number are told apart by their origin.
+        let has_twin =
+            |pack: &Self| packs.iter().filter(|it| it.id == pack.id && it.version == pack.version).count() > 1;
         let label = |pack: &&Self| {
             let is_unique = |name: &String| packs.iter().filter(|other| names(other).contains(name)).count() == 1;
-            names(pack).into_iter().find(is_unique).unwrap_or_else(|| pack.id.clone())
+            names(pack)
+                .into_iter()
+                .filter(|name| !name.contains('@') || !has_twin(pack))
+                .find(is_unique)
+                .unwrap_or_else(|| pack.id.clone())
         };
         packs.iter().map(label).collect()
     }

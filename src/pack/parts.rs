@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::provenance::Review;
 use super::verdict::Verdict;
 use crate::base::error::Place;
 use crate::base::yaml::Node;
@@ -37,7 +38,10 @@ pub(crate) struct Step {
     pub unit: Option<Unit>,
     pub cite: Option<String>,
     pub notes: Vec<String>,
+    /// Nothing once it has been reviewed.
     pub unverified: Option<String>,
+    pub review: Option<Review>,
+    pub is_house_rule: bool,
     pub is_for_information: bool,
     pub is_table: bool,
     /// Which value counts where two rows of its table share an edge.
@@ -64,6 +68,8 @@ pub(crate) enum Verification {
     RuleText,
     Quoted,
     Unverified(String),
+    /// It or one of its steps is a changed copy of a built-in clause.
+    HouseRule,
 }
 
 /// `f: frequency in GHz`.
@@ -85,6 +91,7 @@ pub(crate) struct Block {
     pub cite: Option<String>,
     pub notes: Vec<String>,
     pub verification: Verification,
+    pub review: Option<Review>,
     pub givens: Vec<Given>,
     pub steps: Vec<usize>,
     /// The steps that the short form shows, if that is not all of them.
@@ -131,6 +138,8 @@ pub(crate) struct Rule {
     pub overrides: bool,
     /// It is written with `cap`, and grants nothing.
     pub is_only_a_cap: bool,
+    /// It is a limit that a user added, and that must hold whatever other rule is met.
+    pub is_house_cap: bool,
     /// It says in so many words whether it overrides.
     pub states_overriding: bool,
     pub requirements: Vec<Requirement>,

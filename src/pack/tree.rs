@@ -20,7 +20,8 @@ pub(super) fn of(source: &Arc<Source>, is_wanted: Wanted<'_>) -> Option<Node> {
 /// In place of `Dir::get_file`, which parses every path on its way and so slows each start.
 pub(super) fn file_in(folder: &'static Dir<'static>, path: &str) -> Option<&'static [u8]> {
     let own = folder.files().find(|file| file.path().as_os_str() == path);
-    own.map(|file| file.contents()).or_else(|| folder.dirs().find_map(|inner| file_in(inner, path)))
+    let leads_to_it = |inner: &&Dir<'_>| path.as_bytes().starts_with(inner.path().as_os_str().as_encoded_bytes());
+    own.map(|file| file.contents()).or_else(|| folder.dirs().filter(leads_to_it).find_map(|inner| file_in(inner, path)))
 }
 
 struct Encoded<'b> {
@@ -65,8 +66,8 @@ mod tests {
 
     #[test]
     fn each_tree_is_what_the_parser_gives() {
-        for edition in [Edition::Current, Edition::Released] {
-            for (path, bytes) in edition.files() {
+        for edition in Edition::CURRENT.and_earlier() {
+            for (path, bytes) in edition.files().into_iter().filter(|(path, _)| path.ends_with(".yaml")) {
                 let source = Source::new(edition.name_of(&path), encoding::decode(&path, bytes).unwrap());
                 let (built, parsed) = (of(&source, &|_, _| true).unwrap(), yaml::parse(&source).unwrap());
                 assert_eq!(built.to_json(), parsed.to_json(), "{path}");

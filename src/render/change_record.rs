@@ -8,7 +8,9 @@ use crate::analysis::diff::Difference;
 use crate::analysis::examples::TestReport;
 use crate::base::error::Problem;
 use crate::base::text::{counted, listed};
-use crate::editing::{Draft, Release};
+use crate::editing::Draft;
+use crate::editing::releasing::Terms;
+use crate::pack::Pack;
 
 /// Each changed line of each file, with the line above and below it.
 pub(crate) fn redline(document: &mut Document, draft: &Draft<'_>) {
@@ -28,9 +30,9 @@ pub(crate) fn redline(document: &mut Document, draft: &Draft<'_>) {
     }
 }
 
-/// `findings` are those of `lint`, and `others` the ids of the other packs that read a changed file.
-pub(crate) fn of(draft: &Draft<'_>, release: &Release, findings: &[Problem], others: &[String]) -> Document {
-    let (old, new) = (&draft.base, &draft.pack);
+/// `new` is the draft under its new version, `findings` are those of `lint`, and `others` the ids of the other packs that read a changed file.
+pub(crate) fn of(draft: &Draft<'_>, new: &Pack, terms: &Terms, findings: &[Problem], others: &[String]) -> Document {
+    let old = &draft.base;
     let (stamp, tests) = (figures::stamp(&new.into()), TestReport::of(new, false));
     let mut document = Document {
         title: "Change record".to_owned(),
@@ -39,16 +41,23 @@ pub(crate) fn of(draft: &Draft<'_>, release: &Release, findings: &[Problem], oth
         ..Document::default()
     };
     let examples = match tests.failures.len() {
-        0 => format!("All {} hold.", tests.examples).into(),
+        0 if tests.accepted > 0 => {
+            let accepted = counted(tests.accepted, "expected value");
+            format!("All {} pass, with {accepted} accepted from the changed rules.", tests.examples).into()
+        }
+        0 => format!("All {} pass.", tests.examples).into(),
         count => Line::strong(format!(
-            "{}. Until these are mended, every exhibit is marked as a draft.",
+            "{}. Until these are fixed, every exhibit is marked as a draft.",
             counted(count, "failure")
         )),
     };
+    let identity =
+        |it: &Pack| format!("{} {}, SHA-256 of the rules {}", it.id, it.version_label(), it.rules_sha256()).into();
     document.facts([
-        ("Reason", release.reason.as_str().into()),
-        ("Old version", format!("{} {}, SHA-256 {}", old.id, old.version, old.sha256).into()),
-        ("New version", format!("{} {}, SHA-256 {}", new.id, new.version, new.sha256).into()),
+        ("Reason", terms.reason.as_str().into()),
+        ("Released by", terms.by.as_str().into()),
+        ("Old version", identity(old)),
+        ("New version", identity(new)),
         ("In effect from", new.effective_from.map(|date| date.to_string()).unwrap_or_default().into()),
         ("Other packs that read a changed file", listed(others, "and").into()),
         ("Examples", examples),

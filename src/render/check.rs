@@ -19,11 +19,11 @@ pub(crate) fn summary(screen: &mut Screen, device: &Device, pack: &Pack, assessm
     screen.blank();
     let transmitters = assessment.transmitters.iter().map(|result| {
         let start = [result.name.as_str().into(), result.at.as_deref().unwrap_or(NO_FIGURE).into()];
-        start.into_iter().chain(row(result.shown.map(|shown| &result.checks[shown]), result.verdict)).collect()
+        start.into_iter().chain(row(result.margin_check(), result.verdict)).collect()
     });
     let groups = assessment.simultaneous.iter().map(|group| {
         let start = [group.name().into(), "together".into()];
-        start.into_iter().chain(row(group.shown.map(|shown| &group.checks[shown]), group.verdict)).collect()
+        start.into_iter().chain(row(group.margin_check(), group.verdict)).collect()
     });
     screen.table(
         0,
@@ -81,7 +81,13 @@ fn row(check: Option<&Check>, verdict: Verdict) -> [Span; 5] {
         return [NO_FIGURE.into(), NO_FIGURE.into(), NO_FIGURE.into(), NO_FIGURE.into(), Span::verdict(verdict)];
     };
     let [value, limit] = figures::value_and_limit(check, number::brief);
-    [check.rule.as_str().into(), value.into(), limit.into(), figures::margin(check).into(), Span::verdict(verdict)]
+    [
+        figures::rule_name(check).into(),
+        value.into(),
+        limit.into(),
+        figures::margin(check).into(),
+        Span::verdict(verdict),
+    ]
 }
 
 pub(crate) fn next_steps(assessment: &Assessment) -> Vec<(Option<String>, String)> {

@@ -42,7 +42,7 @@ fn row(line: &Line, results: &[Assessment]) -> Vec<Span> {
         let check = outcome.and_then(|(_, check)| check);
         let margin = check.map_or(NO_FIGURE.to_owned(), figures::margin);
         let verdict = outcome.map_or(NO_FIGURE.into(), |(verdict, _)| Span::verdict(verdict));
-        [verdict, check.map_or(NO_FIGURE, |check| &check.rule).into(), margin.into()]
+        [verdict, check.map_or(NO_FIGURE.to_owned(), figures::rule_name).into(), margin.into()]
     });
     let mark = if line.changes(results) { "← changes" } else { "" };
     [line.name.as_str().into()].into_iter().chain(cells).chain([Span::new(mark, DOUBTFUL)]).collect()

@@ -1,13 +1,14 @@
 //! What running a pack's examples found.
 
 use super::figures;
-use super::terminal::{BAD, DIM, GOOD, Screen, Span};
+use super::terminal::{BAD, BOLD, DIM, GOOD, Screen, Span};
 use crate::analysis::examples::{Mutation, TestReport};
-use crate::base::text::counted;
+use crate::assess::Mismatch;
+use crate::base::text::{counted, shortened};
 
 pub(crate) fn test_report(screen: &mut Screen, report: &TestReport) {
     screen.heading(figures::stamp(&report.pack));
-    report.failures.iter().for_each(|problem| screen.problem("failed", BAD, problem));
+    failures(screen, report);
     let examples = counted(report.examples, "example");
     match report.failures.len() {
         0 => screen.line([Span::new(format!("  {examples}, none fails"), GOOD)]),
@@ -15,6 +16,10 @@ pub(crate) fn test_report(screen: &mut Screen, report: &TestReport) {
             screen.blank();
             screen.line([Span::new(format!("  {examples}, {}", counted(count, "failure")), BAD)]);
         }
+    }
+    if report.accepted > 0 {
+        screen
+            .line([format!("  {} accepted from the changed rules", counted(report.accepted, "expected value")).into()]);
     }
     if report.unreached.is_empty() {
         screen.line(["  Every rule and row is reached".into()]);
@@ -25,6 +30,36 @@ pub(crate) fn test_report(screen: &mut Screen, report: &TestReport) {
         screen.line([format!("    {}: {}", unreached.place, unreached.what).into()]);
     }
     report.mutation.iter().for_each(|result| mutation(screen, result));
+}
+
+pub(crate) fn failures(screen: &mut Screen, report: &TestReport) {
+    report.errors.iter().for_each(|problem| screen.problem("failed", BAD, problem));
+    if !report.mismatches.is_empty() {
+        screen.blank();
+        mismatches(screen, &report.mismatches);
+    }
+}
+
+/// Old value beside new, numbered from 1, under the inputs of each example.
+pub(crate) fn mismatches(screen: &mut Screen, mismatches: &[Mismatch]) {
+    let row = |(it, number): (&Mismatch, usize)| {
+        let values = [it.key.clone(), shortened(&it.expected, 40)].map(Span::from);
+        [number.to_string().into()]
+            .into_iter()
+            .chain(values)
+            .chain([Span::new(shortened(&it.found, 40), BOLD)])
+            .collect()
+    };
+    // The table is laid out whole, so that its columns line up across the examples.
+    let mut table = Screen::default();
+    table.table(4, &[">No.", "Result", "Old value", "New value"], mismatches.iter().zip(1..).map(row).collect());
+    let mut lines = table.into_lines().into_iter();
+    screen.append(lines.next());
+    for example in mismatches.chunk_by(|a, b| (&a.of, &a.with) == (&b.of, &b.with)) {
+        let Mismatch { of, with, place, .. } = &example[0];
+        screen.line([format!("  {of}: {with}").into(), Span::new(format!("  ({place})"), DIM)]);
+        screen.append(lines.by_ref().take(example.len()));
+    }
 }
 
 fn mutation(screen: &mut Screen, mutation: &Mutation) {

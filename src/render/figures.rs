@@ -1,6 +1,7 @@
 //! Figures for display. None is rounded so far that a value looks equal to a limit that it differs from.
 
 use crate::assess::{Check, PackStamp};
+use crate::base::digest;
 use crate::base::number::{self, DIGITS};
 use crate::pack::Origin;
 
@@ -48,13 +49,27 @@ pub(crate) fn quantity(value: f64, unit: Option<&str>, cut: Cut) -> String {
     }
 }
 
+pub(crate) fn rule_name(check: &Check) -> String {
+    marked_if_house_rule(&check.rule, check)
+}
+
+pub(crate) fn rule_title(check: &Check) -> String {
+    marked_if_house_rule(&check.title, check)
+}
+
+fn marked_if_house_rule(name: &str, check: &Check) -> String {
+    if check.house_rule { format!("{name} (house rule)") } else { name.to_owned() }
+}
+
+/// The hash is the one that only the rules can change.
 pub(crate) fn stamp(pack: &PackStamp) -> String {
     let origin = match pack.origin {
         Origin::BuiltIn => "",
         Origin::User => ", a user's pack",
         Origin::ReplacesBuiltIn => ", a user's pack in place of the built-in one",
+        Origin::Release => ", a house release",
     };
-    format!("{} {} (sha256 {}{origin})", pack.id, pack.version, &pack.sha256[..12])
+    format!("{} {} (rules sha256 {}{origin})", pack.id, pack.version_label, digest::short(&pack.rules_sha256))
 }
 
 /// A distance to keep, rounded up to four digits, in a unit that suits it.

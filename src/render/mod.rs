@@ -21,5 +21,6 @@ pub(crate) mod solve;
 pub(crate) mod terminal;
 pub(crate) mod thresholds;
 mod typeset;
+pub(crate) mod verification;
 mod workbook;
 pub(crate) mod working;

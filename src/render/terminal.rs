@@ -112,6 +112,14 @@ impl Screen {
         }
     }
 
+    pub fn into_lines(self) -> Vec<Self> {
+        self.0.split_inclusive('\n').map(|line| Self(line.to_owned())).collect()
+    }
+
+    pub fn append(&mut self, others: impl IntoIterator<Item = Self>) {
+        self.0.extend(others.into_iter().map(|other| other.0));
+    }
+
     pub fn finish(self) -> String {
         self.0
     }

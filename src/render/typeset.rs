@@ -3,7 +3,7 @@
 use super::document::{Line, Math};
 use crate::base::text::{listed, uncapitalised};
 use crate::expr::{Atom, Comparison, Condition, Naming, Term};
-use crate::pack::{Formula, Given, Verification};
+use crate::pack::{Formula, Given, Review, Verification};
 use crate::quantity::Unit;
 
 /// Its symbol, or for want of one its words.
@@ -97,7 +97,12 @@ pub(super) fn verification(verification: &Verification) -> String {
         Verification::RuleText => "Read in the rule text.".to_owned(),
         Verification::Quoted => "Read in quotations.".to_owned(),
         Verification::Unverified(reason) => format!("Unverified: {reason}"),
+        Verification::HouseRule => "It differs from the built-in rules, and is not verified.".to_owned(),
     }
+}
+
+pub(super) fn review(Review { by, date, document }: &Review) -> String {
+    format!("Checked by {by} on {date} against {}.", document.trim_end_matches('.'))
 }
 
 /// `f: frequency, in GHz`.

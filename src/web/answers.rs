@@ -16,7 +16,7 @@ use crate::render::{exhibit, figures, limit_plot, solve};
 
 fn cell(verdict: Verdict, check: Option<&Check>) -> Value {
     let [value, limit] = check.map(|check| figures::value_and_limit(check, number::brief)).unwrap_or_default();
-    let (rule, margin) = (check.map(|check| &check.title), check.map(figures::margin));
+    let (rule, margin) = (check.map(figures::rule_title), check.map(figures::margin));
     json!({ "verdict": verdict, "passes": verdict.passes(), "rule": rule, "value": value, "limit": limit, "margin": margin })
 }
 

@@ -10,33 +10,30 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 
 use super::assets::examples;
+use super::reply::{self, Reply};
 use super::{answers, drafts, files, portfolio, sheet};
 use crate::analysis::diff::Difference;
 use crate::base::date::Date;
 use crate::base::error::{Problem, Result};
 use crate::base::suggestion::unknown;
 use crate::device::Device;
-use crate::editing::{Draft, Edit, Release};
+use crate::editing::releasing::Terms;
+use crate::editing::{Draft, Edit};
 use crate::pack::{Catalog, CatalogEntry, Pack};
+use crate::record;
 use crate::render::document::{Template, html};
 use crate::render::filing::{Filing, Format};
-use crate::render::{device_file, diff, exhibit, manual};
+use crate::render::terminal::Screen;
+use crate::render::{device_file, diff, exhibit, manual, verification};
 
 const MOST_PACKS: usize = 8;
 
 pub(crate) struct Api {
     pub rules_dir: Option<PathBuf>,
+    pub released_only: bool,
     pub browser: Option<PathBuf>,
     /// The packs that a new user starts with.
     pub first_packs: Vec<String>,
-}
-
-pub(super) enum Reply {
-    Json(Value),
-    File(&'static str, Vec<u8>),
-    /// With the warnings for whoever makes it.
-    Exhibit(Vec<u8>, Vec<String>),
-    NoSuchRoute,
 }
 
 #[derive(Default, Deserialize)]
@@ -61,7 +58,11 @@ pub(super) struct Request {
     exhibit_packs: Option<usize>,
     draft: drafts::Sent,
     edit: Option<Edit>,
-    release: Release,
+    release: Terms,
+    /// The other packs to release with the draft.
+    also: Vec<String>,
+    /// An exhibit comes with its record, and a release with a change record to sign.
+    record: bool,
     pub files: Vec<files::Upload>,
     pub inputs: BTreeMap<String, String>,
 }
@@ -80,11 +81,14 @@ impl Api {
         })?;
         let catalog = self.rules_dir.as_ref().map_or_else(|| Ok(Catalog::built_in()), Catalog::with_folder)?;
         let catalog = match route {
-            "rules" | "diff" | "draft" | "draft-effect" | "draft-files" => catalog.in_full(),
+            "rules" | "diff" | "draft" | "draft-effect" | "draft-files" | "draft-release" => catalog.in_full(),
             "read" | "audit" | "portfolio" => catalog.for_documents(),
             _ => catalog,
         };
         let catalog = catalog.on(request.device["date"].as_str().and_then(|date| Date::read(date).ok()));
+        // A draft can be tried even where no exhibit may rest on it.
+        let drafting = catalog.clone();
+        let catalog = if self.released_only { catalog.released_only() } else { catalog };
         let names = &catalog.to_compare(if request.packs.is_empty() { &self.first_packs } else { &request.packs });
         if names.is_empty() {
             return Err(Problem::new("no pack is named", "name one").into());
@@ -93,7 +97,11 @@ impl Api {
             return Err(Problem::new(format!("more than {MOST_PACKS} packs are named"), "name fewer").into());
         }
         let load = |name: &String| match name == drafts::NAME {
-            true => Draft::load(&catalog, &request.draft.pack, &request.draft.files),
+            true => Draft::load(
+                if route == "exhibit" { &catalog } else { &drafting },
+                &request.draft.pack,
+                &request.draft.files,
+            ),
             false => catalog.load_listed(name),
         };
         let packs = || names.iter().map(load).collect::<Result<Vec<_>>>();
@@ -130,9 +138,16 @@ impl Api {
                 let form = manual::Form { is_full: request.full, has_plots: true, is_editable: false };
                 json!({ "html": html::article(&manual::of(&packs()?[0], form)) })
             }
-            "draft" => drafts::view(&catalog, &request.draft, request.edit.as_ref(), request.full)?,
-            "draft-effect" => drafts::effect(&catalog, &request.draft)?,
-            "draft-files" => return drafts::download(&catalog, &request.draft, &request.release),
+            "draft" => drafts::view(&drafting, &request.draft, request.edit.as_ref(), request.full)?,
+            "draft-effect" => drafts::effect(&drafting, &request.draft)?,
+            "draft-files" => return drafts::working_copy(&drafting, &request.draft, &request.release),
+            "draft-others" => {
+                json!({ "others": Draft::new(&drafting, &request.draft.pack, request.draft.files.clone())?.others_affected()? })
+            }
+            "draft-release" => {
+                return drafts::release(&drafting, &request.draft, &request.release, &request.also, request.record);
+            }
+            "verify" => verify(&request.files)?,
             "portfolio" => return portfolio::answer(&request, &packs()?, stop),
             "diff" => match &packs()?[..] {
                 [old, new] => json!({ "html": html::article(&diff::document(&Difference::of(old, new), [old, new])) }),
@@ -144,18 +159,24 @@ impl Api {
 
     fn packs(&self, catalog: &Catalog) -> Value {
         let name = |entry: &CatalogEntry| {
-            let short = entry.aliases.first().unwrap_or(&entry.id);
-            let names = [short.clone(), format!("{short}@{}", entry.version_text)];
+            let short = entry.short_name();
+            let names = [short.to_owned(), format!("{short}@{}", entry.version_text)];
             names.into_iter().find(|name| catalog.find(name).is_ok_and(|found| std::ptr::eq(found, entry)))
         };
-        let listed = |entry: &CatalogEntry| Some(json!({ "name": name(entry)?, "id": entry.id, "title": entry.title }));
+        let listed = |entry: &CatalogEntry| {
+            let (name, may_be_edited) = (name(entry)?, self.rules_dir.is_some() && entry.release().is_none());
+            let loaded = may_be_edited.then(|| catalog.load_entry(entry).ok()).flatten();
+            let version = loaded.map_or(entry.version_text.clone(), |pack| pack.version_label());
+            let label = if name.contains('@') { format!("{}@{version}", entry.short_name()) } else { name.clone() };
+            Some(json!({ "name": name, "label": label, "id": entry.id, "version": version, "title": entry.title }))
+        };
         let first_packs = catalog.to_compare(&self.first_packs);
         let first = first_packs.iter().filter_map(|first| name(catalog.find(first).ok()?));
         // A superseded version is offered only if the server was started with it.
         let is_first = |entry: &&CatalogEntry| {
             self.first_packs.iter().any(|first| catalog.find(first).is_ok_and(|found| std::ptr::eq(found, *entry)))
         };
-        let offered = catalog.entries().into_iter().chain(Catalog::released().iter().filter(is_first));
+        let offered = catalog.entries().into_iter().chain(Catalog::superseded().iter().filter(is_first));
         let mut examples: Vec<_> = examples().map(|(name, _)| name).collect();
         examples.sort_by_key(|name| (!name.starts_with(char::is_lowercase), *name));
         json!({
@@ -180,7 +201,13 @@ impl Api {
         };
         let count = request.exhibit_packs.unwrap_or(1).clamp(1, packs.len());
         let filed = filing.write(&devices[..count], &packs[..count])?;
-        Ok(Reply::Exhibit(filed.bytes, filed.warnings))
+        if !request.record {
+            return Ok(Reply::Exhibit(filed.bytes, filed.warnings));
+        }
+        let name = format!("exhibit.{}", request.format.to_lowercase());
+        let record = record::write(&devices[..count], &packs[..count], &filed.assessments, &name, &filed.bytes)?;
+        let files = [(name, filed.bytes), ("exhibit.record.json".to_owned(), record.into_bytes())];
+        Ok(Reply::Exhibit(reply::zipped(&files)?, filed.warnings))
     }
 }
 
@@ -193,4 +220,18 @@ fn answer(request: &Request, packs: &[Pack]) -> Result<Value> {
         return Err(Problem::new("that answer leaves a figure missing, or there is no such answer", mend).into());
     };
     Ok(json!({ "device": sheet::of(&answered, packs)? }))
+}
+
+/// `files` are a record and, optionally, its exhibit, in either order.
+fn verify(files: &[files::Upload]) -> Result<Value> {
+    let mut files: Vec<_> = files.iter().map(|file| Ok((&file.name, file.bytes()?))).collect::<Result<_, Problem>>()?;
+    files.sort_by_key(|(_, bytes)| !bytes.trim_ascii_start().starts_with(b"{"));
+    let ([(name, bytes)] | [(name, bytes), _]) = &files[..] else {
+        return Err(Problem::new("this needs one record, and at most one exhibit", "choose those two files").into());
+    };
+    let (outcome, mut screen) = (record::verify(name, bytes, files.get(1).map(|(_, it)| &it[..]))?, Screen::default());
+    verification::summary(&mut screen, &outcome);
+    let mut answer = json!(outcome);
+    answer["text"] = anstream::adapter::strip_str(&screen.finish()).to_string().into();
+    Ok(answer)
 }

@@ -1,18 +1,15 @@
 //! The routes that edit a pack. The page holds the edited texts, and sends them with each request.
 
-use std::io::{Cursor, Write};
-
 use serde::Deserialize;
 use serde_json::{Value, json};
-use zip::ZipWriter;
-use zip::write::SimpleFileOptions;
 
-use super::api::Reply;
+use super::reply::Reply;
 use crate::analysis::diff::Difference;
 use crate::analysis::examples::TestReport;
 use crate::analysis::lint;
 use crate::base::error::{Place, Problem, Result};
-use crate::editing::{Draft, Edit, Release, cappable};
+use crate::editing::releasing::Terms;
+use crate::editing::{Draft, Edit, cappable, unreviewed_clauses};
 use crate::pack::{Catalog, Edits, Pack};
 use crate::render::document::{Document, html};
 use crate::render::{change_record, diff, manual};
@@ -79,7 +76,7 @@ pub(super) fn view(catalog: &Catalog, sent: &Sent, edit: Option<&Edit>, is_full:
     };
     let (pack, mut redline) = (&draft.pack, Document::default());
     change_record::redline(&mut redline, &draft);
-    let edits: Edits = draft.changed_files().map(|(path, _, new)| (path.to_owned(), new.to_owned())).collect();
+    let edits = draft.edits_to_keep();
     let tests = TestReport::of(pack, false);
     let quantities = cappable(pack).into_iter().map(|(name, naming, _)| json!([name, naming.words]));
     Ok(json!({
@@ -91,6 +88,11 @@ pub(super) fn view(catalog: &Catalog, sent: &Sent, edit: Option<&Edit>, is_full:
         "examples": tests.examples,
         "failures": tests.failures.len(),
         "failing": all_placed(&tests.failures, pack),
+        "mismatches": tests.mismatches,
+        "broken": all_placed(&tests.errors, pack),
+        "accepted": tests.accepted,
+        "unverified": unreviewed_clauses(pack).iter().map(|it| json!([it.name, it.unverified.join(" ")])).collect::<Vec<_>>(),
+        "is_released": pack.is_released(),
         "findings": all_placed(&if edits.is_empty() { Vec::new() } else { findings(&draft, catalog)? }, pack),
         "warnings": draft.base.caveats.iter().map(|it| format!("{} {}", it.message, it.mend)).collect::<Vec<_>>(),
         "quantities": quantities.collect::<Vec<_>>(),
@@ -105,30 +107,51 @@ pub(super) fn effect(catalog: &Catalog, sent: &Sent) -> Result<Value> {
     let (difference, mut document) = (Difference::of(&draft.base, &draft.pack), Document::default());
     diff::witnesses(&mut document, &difference);
     let idle = if difference.witnesses.is_empty() { Vec::new() } else { lint::idle_edits(&[&draft.pack]) };
+    let others = draft.others_affected()?;
+    let affected = others.iter().map(|id| match draft.applied_to(id).map(|pack| TestReport::of(&pack, false)) {
+        Ok(tests) => json!({ "id": id, "mismatches": tests.mismatches, "broken": tests.errors }),
+        Err(error) => json!({ "id": id, "mismatches": [], "broken": error.problems }),
+    });
     Ok(json!({
+        "affected": affected.collect::<Vec<_>>(),
         "html": html::article(&document),
         "witnesses": difference.witnesses,
         "idle": all_placed(&idle, &draft.pack),
-        "others": draft.others_affected()?,
+        "others": others,
     }))
 }
 
-/// A zip of the changed files under a new version, with the change record.
-pub(super) fn download(catalog: &Catalog, sent: &Sent, release: &Release) -> Result<Reply> {
-    let draft = Draft::new(catalog, &sent.pack, sent.files.clone())?.released(release)?;
-    let findings = [findings(&draft, catalog)?, lint::idle_edits(&[&draft.pack])].concat();
-    let record = change_record::of(&draft, release, &findings, &draft.others_affected()?).as_word(None)?;
-    let name = format!("change-record-{}-{}.docx", draft.pack.id, draft.pack.version);
-    let files = draft.changed_files().map(|(path, _, new)| (path, new.as_bytes())).chain([(&*name, &record[..])]);
-    let zipped = || -> std::io::Result<_> {
-        let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
-        for (path, bytes) in files {
-            zip.start_file(path, SimpleFileOptions::default())?;
-            zip.write_all(bytes)?;
-        }
-        Ok(zip.finish()?.into_inner())
-    };
-    let bytes = zipped()
-        .map_err(|error| Problem::new(format!("cannot make the zip file: {error}"), "copy each file's text"))?;
-    Ok(Reply::File("application/zip", bytes))
+/// The draft as a release. With the other packs in `also`, or with a change record to sign, it is a zip.
+pub(super) fn release(
+    catalog: &Catalog,
+    sent: &Sent,
+    terms: &Terms,
+    also: &[String],
+    with_record: bool,
+) -> Result<Reply> {
+    let draft = Draft::new(catalog, &sent.pack, sent.files.clone())?;
+    let own = terms.release(&draft.pack, catalog)?;
+    let record = with_record.then(|| record_to_sign(&draft, &own.pack, terms, catalog)).transpose()?;
+    let mut files = vec![(own.file_name, own.text.into_bytes())];
+    for name in also {
+        let other = terms.release(&draft.applied_to(name)?, catalog)?;
+        files.push((other.file_name, other.text.into_bytes()));
+    }
+    files.extend(record);
+    Reply::named(files, &format!("{}-{}-releases.zip", draft.pack.id, terms.version.trim()))
+}
+
+/// A zip of the changed files as a working copy with a new version, and the change record.
+pub(super) fn working_copy(catalog: &Catalog, sent: &Sent, terms: &Terms) -> Result<Reply> {
+    let draft = Draft::new(catalog, &sent.pack, sent.files.clone())?.with_version(terms)?;
+    let files = draft.changed_files().map(|(path, _, new)| (path.to_owned(), new.as_bytes().to_vec()));
+    let files: Vec<_> = files.chain([record_to_sign(&draft, &draft.pack, terms, catalog)?]).collect();
+    Reply::named(files, "working-copy.zip")
+}
+
+/// The name and the content of a Word file.
+fn record_to_sign(draft: &Draft<'_>, new: &Pack, terms: &Terms, catalog: &Catalog) -> Result<(String, Vec<u8>)> {
+    let findings = [findings(draft, catalog)?, lint::idle_edits(&[&draft.pack])].concat();
+    let record = change_record::of(draft, new, terms, &findings, &draft.others_affected()?).as_word(None)?;
+    Ok((format!("change-record-{}-{}.docx", new.id, new.version), record))
 }

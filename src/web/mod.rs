@@ -7,6 +7,7 @@ mod drafts;
 mod files;
 mod guard;
 mod portfolio;
+mod reply;
 mod sheet;
 
 use std::io;
@@ -24,7 +25,7 @@ use axum::{Json, Router, middleware};
 use serde_json::json;
 
 pub(crate) use self::api::Api;
-use self::api::Reply;
+use self::reply::Reply;
 use crate::base::error::{Error, Problem};
 
 const MOST_REQUEST_BYTES: usize = 8 << 20;
@@ -62,7 +63,7 @@ impl Drop for Waiting {
 }
 
 async fn call(State(api): State<Arc<Api>>, Path(name): Path<String>, body: Result<Bytes, BytesRejection>) -> Response {
-    let most = if ["read", "audit", "portfolio", "exhibit"].contains(&name.as_str()) {
+    let most = if ["read", "audit", "portfolio", "exhibit", "verify"].contains(&name.as_str()) {
         MOST_FILE_REQUEST_BYTES
     } else {
         MOST_REQUEST_BYTES
@@ -80,6 +81,12 @@ async fn call(State(api): State<Arc<Api>>, Path(name): Path<String>, body: Resul
         Ok(Ok(Reply::Json(value))) => Json(value).into_response(),
         Ok(Ok(Reply::File(media_type, bytes))) => {
             ([(header::CONTENT_TYPE, media_type), (header::CONTENT_DISPOSITION, "attachment")], bytes).into_response()
+        }
+        Ok(Ok(Reply::Named(media_type, name, bytes))) => {
+            // A pack's id and its version have only characters that a header can hold.
+            let disposition = format!("attachment; filename=\"{name}\"");
+            ([(header::CONTENT_TYPE, media_type.to_owned()), (header::CONTENT_DISPOSITION, disposition)], bytes)
+                .into_response()
         }
         Ok(Ok(Reply::Exhibit(bytes, warnings))) => {
             let own = [(header::CONTENT_TYPE, "application/octet-stream"), (header::CONTENT_DISPOSITION, "attachment")];

@@ -8,8 +8,9 @@ use clap::ValueEnum;
 use rayon::prelude::*;
 use serde_json::{Value, json};
 
-use super::api::{Reply, Request};
+use super::api::Request;
 use super::files;
+use super::reply::Reply;
 use crate::base::error::{Place, Problem, Result};
 use crate::base::number;
 use crate::batch::{Form, whole_table};
@@ -60,7 +61,7 @@ pub(super) fn answer(request: &Request, packs: &[Pack], stop: &Arc<AtomicBool>) 
 }
 
 fn table(form: Form, products: &[Product], packs: [&Pack; 2]) -> Result<Vec<u8>, Problem> {
-    let labels = Pack::labels(&packs);
+    let labels = Pack::field_labels(&packs);
     let of_packs = labels.iter().flat_map(|label| ["verdict", "rule", "margin_db"].map(|key| format!("{key}_{label}")));
     let own = ["name", "source", "change"].map(String::from);
     let headings: Vec<_> = own.into_iter().chain(of_packs).chain(["message".to_owned()]).collect();

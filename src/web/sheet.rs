@@ -6,7 +6,7 @@ use serde_json::{Map, Value, json};
 
 use crate::base::error::{Place, Problem};
 use crate::base::yaml::{Content, Node};
-use crate::device::{Device, Entry};
+use crate::device::Device;
 use crate::pack::{Input, Pack, Per};
 
 /// Past this many, the page would be too slow to type in.
@@ -68,42 +68,5 @@ pub(super) fn fields(packs: &[Pack]) -> Value {
 }
 
 pub(super) fn of(device: &Device, packs: &[Pack]) -> Result<Value, Problem> {
-    check_size(device.transmitters.len())?;
-    // A key that no pack knows is kept, so that the page can show the mistake.
-    let entry = |entry: &Entry| match packs.iter().find_map(|pack| entry.standing_alone(pack)) {
-        Some((input, text)) => (input.name.clone(), text),
-        None => {
-            (entry.key.text().to_owned(), entry.value.items().iter().map(Node::text).collect::<Vec<_>>().join("; "))
-        }
-    };
-    let all = |entries: &[Entry]| -> Map<_, _> {
-        entries.iter().map(entry).filter(|(_, text)| !text.is_empty()).map(|(key, text)| (key, text.into())).collect()
-    };
-    let transmitters = device.transmitters.iter().map(|transmitter| {
-        let mut row = Map::from_iter([("name".to_owned(), transmitter.name.as_str().into())]);
-        row.extend(transmitter.radio.as_deref().map(|radio| ("radio".to_owned(), radio.into())));
-        row.extend(all(&transmitter.entries));
-        row
-    });
-    let pairs = device
-        .pairs
-        .iter()
-        .map(|pair| [("radios".to_owned(), pair.radios.to_json())].into_iter().chain(all(&pair.entries)));
-    let groups = |groups: &Vec<Vec<Node>>| {
-        groups.iter().map(|group| group.iter().map(Node::to_json).collect::<Value>()).collect::<Value>()
-    };
-    let mut sheet = Value::from(all(&device.shared));
-    sheet["device"] = device.about.iter().cloned().collect();
-    sheet["report"] = device.report.as_ref().map_or(json!({}), Node::to_json);
-    sheet["rules"] = device.rules().into();
-    sheet["date"] = device.date.map(|date| date.to_string()).into();
-    sheet["notes"] = device.warnings.iter().map(|warning| warning.message.as_str()).collect();
-    sheet["parameters"] = all(&device.parameters).into();
-    sheet["transmitters"] = transmitters.collect();
-    sheet["simultaneous"] = device.simultaneous.as_ref().map(groups).into();
-    sheet["pairs"] = pairs.map(Value::from_iter).collect();
-    if !device.doubts.is_empty() {
-        device.store_doubts(&mut sheet, entry);
-    }
-    Ok(sheet)
+    check_size(device.transmitters.len()).map(|()| device.to_json(packs))
 }

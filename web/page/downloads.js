@@ -26,6 +26,7 @@ async function download(route, ending) {
   const pack = selectById("exhibit-pack").value;
   const packs = pack === ALL_PACKS ? state.packs : [pack, ...state.packs];
   const count = pack === ALL_PACKS && route === "exhibit" ? packs.length : 1;
+  const record = route === "exhibit" && inputById("exhibit-record").checked;
   const button = byId(route);
   if (button.ariaBusy === "true") return;
   button.ariaBusy = "true";
@@ -37,10 +38,11 @@ async function download(route, ending) {
       exhibit_packs: count,
       rules: [selectById("exhibit-rule").value].filter(Boolean),
       full: inputById("exhibit-full").checked,
+      record,
       template: ending === "docx" ? template : null,
     });
     const name = state.device.device?.model ?? state.device.device?.name ?? "device";
-    save(await response.blob(), `${name}-${packs.slice(0, count).join("-")}.${ending}`);
+    save(await response.blob(), `${name}-${packs.slice(0, count).join("-")}.${record ? "zip" : ending}`);
     const warnings = response.headers.get("x-warnings");
     if (warnings) byId("status").replaceChildren(`Downloaded. ${warnings}`);
   } catch (error) {

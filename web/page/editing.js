@@ -1,13 +1,16 @@
 // The typeset rules, and the ways to change them.
 
-import { ask, latestOnly, messageOf, send } from "./api.js";
+import { ask, latestOnly, messageOf } from "./api.js";
 import { askFor } from "./asking.js";
-import { byId, fromServer, inputById, make, save, selectById, setOptions } from "./dom.js";
+import { byId, fromServer, inputById, make, selectById, setOptions } from "./dom.js";
 import { baseOfDraft, canUndo, draft, hasDraft, remember, setFiles, undo } from "./draft.js";
 import { showEffects } from "./effects.js";
+import { mismatchTable } from "./failing.js";
+import { askForRelease } from "./releasing.js";
 
 /**
  * @import { Files } from "./draft.js"
+ * @import { Mismatch } from "./failing.js"
  * @typedef {{ cause: string, mend: string, file?: string, line?: number, at?: number, text?: string, excerpt?: string }} Problem
  * @typedef {object} View
  * @property {string} base
@@ -18,7 +21,12 @@ import { showEffects } from "./effects.js";
  * @property {string} redline
  * @property {number} examples
  * @property {number} failures
- * @property {Problem[]} failing
+ * @property {Problem[]} failing The broken examples, and then the mismatches.
+ * @property {Problem[]} broken
+ * @property {Mismatch[]} mismatches
+ * @property {number} accepted
+ * @property {[string, string][]} unverified Each clause, with the reason.
+ * @property {boolean} is_released
  * @property {Problem[]} findings
  * @property {string[]} warnings
  * @property {[string, string][]} quantities
@@ -65,17 +73,31 @@ function listed(title, problems) {
   return problems.length ? [make("h3", {}, title), make("ul", { className: "problems" }, ...items)] : [];
 }
 
-/** @param {Problem} problem */
-function failure(problem) {
+/**
+ * A button that changes the value that an example expects.
+ * @param {Problem | undefined} problem
+ */
+function ownValueButton(problem) {
+  if (!problem) return [];
   const { file, at, text } = problem;
   const fields = [{ name: "text", label: "What it should expect now", value: "" }];
-  const hint = `It expected ${text}. Work the new figure out from the new rule; do not copy what the pack gives.`;
+  const hint = `It expected ${text}. Enter the value that you have calculated yourself from the new rule.`;
   const onclick = () =>
-    askFor({ title: "Mend an example", hint, button: "Apply", fields }, (values) =>
+    askFor({ title: "Update an example", hint, button: "Apply", fields }, (values) =>
       apply({ action: "change", file, at, ...values }),
     );
-  const button = make("button", { type: "button", onclick }, "Mend…");
-  return item({ ...problem, mend: "work it out again" }, ...(problem.cause.includes("expects") ? [button] : []));
+  return [make("small", {}, make("button", { type: "button", className: "link", onclick }, "Enter my own…"))];
+}
+
+/** @param {View} answer */
+function examplesOf({ examples, failures, failing, broken, mismatches, accepted }) {
+  const marked = accepted ? `, with ${accepted} accepted from the changed rules` : "";
+  const title = failures ? `Examples that now fail: ${failures}` : `All ${examples} examples pass${marked}`;
+  return [
+    make("h3", {}, title),
+    make("ul", { className: "problems" }, ...broken.map((problem) => item(problem))),
+    ...mismatchTable(mismatches, apply, undefined, (_, at) => ownValueButton(failing[broken.length + at])),
+  ];
 }
 
 function fillEditor() {
@@ -97,9 +119,12 @@ function show(answer) {
   // The places that the typeset rules point at are those of the last text that loaded.
   byId("rules-text").inert = !loads;
   byId("add-cap").toggleAttribute("disabled", !loads);
-  byId("draft").hidden = !hasDraft() && !canUndo();
+  byId("add-review").toggleAttribute("disabled", !loads || answer.unverified.length === 0);
+  // A working copy in the rules folder can be released too, with no further edit.
+  const isReleasable = hasDraft() || !answer.is_released;
+  byId("draft").hidden = !isReleasable && !canUndo();
   byId("draft-undo").hidden = !canUndo();
-  byId("draft-release").toggleAttribute("disabled", !loads || !hasDraft());
+  byId("draft-release").toggleAttribute("disabled", !loads || !isReleasable);
   const isStale = hasDraft() && baseOfDraft() !== answer.base;
   const stale = "The pack has changed since this draft began. The redline shows all that the draft would replace.";
   byId("draft-problems").replaceChildren(
@@ -108,13 +133,11 @@ function show(answer) {
   );
   byId("draft-redline").replaceChildren(loads ? fromServer(answer.redline) : "");
   byId("draft-examples").replaceChildren();
-  showEffects(loads && hasDraft(), (problems) => listed("Without effect", problems));
+  showEffects(loads && hasDraft(), listed, apply);
   if (!loads) return showText(true);
   const warnings = answer.warnings.map((text) => make("pre", {}, text));
   byId("rules-text").replaceChildren(...warnings, fromServer(answer.html));
-  const title = answer.failures ? `Examples that now fail: ${answer.failures}` : `All ${answer.examples} examples hold`;
-  const failing = make("ul", { className: "problems" }, ...answer.failing.map(failure));
-  byId("draft-examples").replaceChildren(make("h3", {}, title), failing);
+  byId("draft-examples").replaceChildren(...examplesOf(answer));
 }
 
 function request() {
@@ -175,18 +198,25 @@ byId("add-cap").onclick = () => {
   askFor({ title: "Add a cap", hint, button: "Apply", fields }, (values) => apply({ action: "add-cap", ...values }));
 };
 
-byId("draft-release").onclick = () => {
+byId("add-review").onclick = () => {
+  /** @type {[string, string][]} */
+  const options = (view?.unverified ?? []).map(([clause, reason]) => [clause, `${clause}: ${reason}`]);
   const fields = [
-    { name: "version", label: "New version", value: view?.next_version },
-    { name: "from", label: "In effect from (optional)", example: "2027-01-31" },
-    { name: "reason", label: "Reason for the change" },
+    { name: "clause", label: "Clause", options },
+    { name: "by", label: "Your name" },
+    { name: "date", label: "Date (today, if empty)", example: "2028-01-31" },
+    { name: "document", label: "The document that you checked it against" },
   ];
-  const hint = "Unzip it into your rules folder, and name that with --rules-dir. The change record is in it too.";
-  askFor({ title: "Download the changed files", hint, button: "Download", fields }, async (release) => {
-    const response = await send("draft-files", { draft: draft(), release });
-    save(await response.blob(), `${draft().pack}-${release.version}.zip`);
-  });
+  const hint = "This removes the warning that the clause is unverified. The review ends if the clause is edited.";
+  askFor({ title: "Record a review", hint, button: "Apply", fields }, (values) =>
+    apply({ action: "review", ...values }),
+  );
 };
+
+byId("draft-release").onclick = () =>
+  askForRelease(view?.next_version ?? "").catch((error) =>
+    byId("draft-problems").replaceChildren(make("pre", {}, messageOf(error))),
+  );
 
 editor.oninput = () => {
   const signal = nextSignal();

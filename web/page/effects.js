@@ -3,11 +3,15 @@
 import { ask, latestOnly, messageOf } from "./api.js";
 import { byId, fromServer, make, verdict } from "./dom.js";
 import { DRAFT, draft } from "./draft.js";
+import { mismatchTable } from "./failing.js";
 import { hasPortfolio, screened } from "./portfolio.js";
 import { toSend } from "./state.js";
 
 /**
  * @import { Problem } from "./editing.js"
+ * @import { Apply, Mismatch } from "./failing.js"
+ * @typedef {(title: string, problems: Problem[]) => Node[]} Listed
+ * @typedef {{ id: string, mismatches: Mismatch[], broken: Problem[] }} Affected
  * @typedef {{ verdict: string, passes: boolean, margin: string | null } | null} Cell
  */
 
@@ -30,27 +34,46 @@ async function ofDevice(signal) {
 }
 
 /**
- * @param {AbortSignal} signal
- * @param {(problems: Problem[]) => Node[]} listed
+ * @param {Affected[]} affected
+ * @param {Listed} listed
+ * @param {Apply} apply
  */
-async function ofAnyDevice(signal, listed) {
-  const { html, witnesses, idle, others } = await ask("draft-effect", { draft: draft() }, signal);
-  const also = others.length ? [make("p", {}, `These packs read a changed file too: ${others.join(", ")}.`)] : [];
-  const none = make("pre", {}, "The draft has no effect: no device was found whose verdict it changes.");
-  return [...also, ...listed(idle), witnesses.length ? fromServer(html) : none];
+function ofOtherPacks(affected, listed, apply) {
+  if (affected.length === 0) return [];
+  const text = "These packs include a file that you changed. They stay as they are, unless you release them too.";
+  const details = affected.map(({ id, mismatches, broken }) => {
+    const count = mismatches.length + broken.length;
+    const summary = make("summary", {}, `${id}: ${count ? `examples that would fail: ${count}` : "all examples pass"}`);
+    return make("details", {}, summary, ...listed("Errors", broken), ...mismatchTable(mismatches, apply, id));
+  });
+  return [make("h3", {}, "Other packs"), make("p", {}, text), ...details];
+}
+
+/**
+ * @param {AbortSignal} signal
+ * @param {Listed} listed
+ * @param {Apply} apply
+ */
+async function ofAnyDevice(signal, listed, apply) {
+  const { html, witnesses, idle, affected } = await ask("draft-effect", { draft: draft() }, signal);
+  byId("draft-others").replaceChildren(...ofOtherPacks(affected, listed, apply));
+  const none = make("pre", {}, "No device was found whose verdict the draft changes.");
+  return [...listed("Without effect", idle), witnesses.length ? fromServer(html) : none];
 }
 
 /**
  * @param {boolean} isWanted
- * @param {(problems: Problem[]) => Node[]} listed
+ * @param {Listed} listed
+ * @param {Apply} apply
  */
-export function showEffects(isWanted, listed) {
+export function showEffects(isWanted, listed, apply) {
+  byId("draft-others").replaceChildren();
   const signal = nextSignal();
   /** @type {[string, string, boolean, () => Promise<Node[]>][]} */
   const parts = [
     ["draft-device", "The device that is open", toSend().rows.length > 0, () => ofDevice(signal)],
     ["draft-portfolio", "The portfolio", hasPortfolio(), () => screened([draft().pack, DRAFT], signal, true)],
-    ["draft-flips", "Devices whose verdict flips", true, () => ofAnyDevice(signal, listed)],
+    ["draft-flips", "Devices whose verdict flips", true, () => ofAnyDevice(signal, listed, apply)],
   ];
   for (const [id, title, isOpen, content] of parts) {
     const fill = (/** @type {Node[]} */ nodes) => byId(id).replaceChildren(make("h3", {}, title), ...nodes);

@@ -5,6 +5,7 @@ import "./auditing.js";
 import { drawDetails } from "./details.js";
 import { byId, make, selectById, setOptions } from "./dom.js";
 import { ALL_PACKS } from "./downloads.js";
+import "./verifying.js";
 import { packWithDraft } from "./draft.js";
 import { keepingFocus } from "./field.js";
 import "./importing.js";
@@ -48,17 +49,17 @@ async function choosePacks(packs) {
 
 /** @param {{ first: string[], examples: string[] }} catalog */
 function drawPacks({ first, examples }) {
-  const ticks = declared.packs.map(({ name, title }) => {
+  const ticks = declared.packs.map(({ name, label, title }) => {
     const box = make("input", { type: "checkbox", value: name });
     box.onchange = () => {
       const packs = box.checked ? [...state.packs, name] : state.packs.filter((other) => other !== name);
       choosePacks(packs.length ? packs : [name]);
     };
-    return make("label", { title }, box, name);
+    return make("label", { title }, box, label);
   });
   byId("packs").replaceChildren(...ticks);
   /** @type {[string, string][]} */
-  const options = declared.packs.map(({ name, title }) => [name, `${name}: ${title}`]);
+  const options = declared.packs.map(({ name, label, title }) => [name, `${label}: ${title}`]);
   setOptions(selectById("audit-pack"), [["", "Those that the report cites"], ...options]);
   for (const id of ["old-pack", "portfolio-old"]) setOptions(selectById(id), options, first[0]);
   for (const id of ["new-pack", "portfolio-new"]) setOptions(selectById(id), options, first.at(-1));

@@ -13,7 +13,7 @@
  * @property {string | null} [default]
  * @property {string | null} [example]
  * @property {boolean} [needed]
- * @typedef {{ name: string, id: string, title: string }} Pack
+ * @typedef {{ name: string, label: string, id: string, title: string }} Pack
  */
 
 const KEY = "rfexpo";

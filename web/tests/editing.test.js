@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readFileSync, renameSync } from "node:fs";
+import { basename, join } from "node:path";
 import { test } from "node:test";
 import { download, folder, openPage, paste, rfexpo, says } from "./support.js";
 
@@ -25,7 +25,7 @@ async function answer(page, values, button = "Apply") {
   if (button) await dialog.getByRole("button", { name: button }).click();
 }
 
-test("a limit is tightened, outlasts a reload, and is downloaded with its comments and a record", async (t) => {
+test("a limit is tightened, outlasts a reload, and is released for next year, and an exhibit under it is verified", async (t) => {
   const page = await openRules(t, "d04", ["Tag", 13.56, 0.8, 0, 5]);
   await page.locator('.editable[data-text="P <= 1"]').click();
   await answer(page, { "As the file has it": "P <= 5 cm" });
@@ -38,19 +38,65 @@ test("a limit is tightened, outlasts a reload, and is downloaded with its commen
 
   await page.reload();
   await says(page, "#draft-redline", "500 µW");
-  await page.getByRole("button", { name: "Download…" }).click();
+  await page.getByRole("button", { name: "Release…" }).click();
+  const terms = { "New version": "2.0.0", "In effect from (today, if empty)": "2099-01-01", "Your name": "Lab" };
+  await answer(page, { ...terms, "Reason for the change": "House margin" }, "Download the release");
+  await says(page, "#asking [role=alert]", "its examples have");
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await page.getByRole("button", { name: "Accept the ticked values…" }).click();
+  await answer(page, { "Your name": "Lab" }, "Accept");
+  await says(page, "#draft-examples", "accepted from the changed rules");
+  await page.getByRole("button", { name: "Release…" }).click();
+  await answer(page, terms, "Download the release");
+  await says(page, "#asking [role=alert]", "the reason for the release is missing");
   await answer(page, { "Reason for the change": "House margin" }, null);
-  const zip = await download(page, /^Download$/);
-  execFileSync("python3", ["-m", "zipfile", "-e", zip, "tight"], { cwd: folder });
-  const path = "fcc/kdb447498-d04.yaml";
-  const old = readFileSync(join(ROOT, "rules", path), "utf8");
-  const expected = old.replace("version: 1.1.0", "version: 1.2.0").replace("test: P <= 1\n", "test: P <= 500 µW\n");
-  assert.equal(readFileSync(join(folder, "tight", path), "utf8"), expected);
-  assert.ok(readFileSync(join(folder, "tight/change-record-fcc-kdb447498-d04-1.2.0.docx")).length > 0);
-  const checked = rfexpo(
-    ..."check --rules-dir tight --frequency 13.56MHz --power 0.8mW --gain 0dBi --distance 5mm".split(" "),
+  const release = await download(page, "Download the release");
+  assert.match(release, /fcc-kdb447498-d04@2\.0\.0\.release\.txt$/);
+  assert.match(readFileSync(release, "utf8"), /P <= 1 → P <= 500 µW/);
+  mkdirSync(join(folder, "releases"));
+  renameSync(release, join(folder, "releases", basename(release)));
+
+  const second = await openPage(t, "--rules-dir", "releases", "--rules", "d04@2.0.0", "--released-only");
+  await second.getByLabel("Examples").selectOption("VYY-DD1146H.yaml");
+  await says(second, "#status", "d04@2.0.0");
+  await second.locator("#exhibit-pack").selectOption("d04@2.0.0");
+  await second.getByText("Options").click();
+  await second.getByLabel("Add the record").check();
+  execFileSync("python3", ["-m", "zipfile", "-e", await download(second, "Download the exhibit"), "filed"], {
+    cwd: folder,
+  });
+  const files = ["exhibit.docx", "exhibit.record.json"].map((name) => join(folder, "filed", name));
+  await page.getByRole("link", { name: "Audit a report" }).click();
+  await page.locator("#record-files").setInputFiles(files);
+  await says(page, "#verification", /^\s*Verified.*d04 2\.0\.0.*The exhibit is the recorded one/s);
+});
+
+test("an edit of a shared file names the other packs, and a review clears a warning", async (t) => {
+  const page = await openRules(t, "d04", ["Router", 7000, 3000, 0, 200]);
+  await page.getByRole("button", { name: "Record a review…" }).click();
+  await page.locator("#asking select").selectOption("sar-based.d");
+  await answer(page, { "Your name": "Lab", "The document that you checked it against": "KDB 447498 D04 v01" });
+  await says(page, "#rules-text", /Checked by Lab on .* against KDB 447498 D04 v01/);
+  await page.locator('.editable[data-text="1.0"]').first().click();
+  await answer(page, { "As the file has it": "0.5" });
+  await says(page, "#rules-text", "House rule");
+  await page.locator("#draft-others summary", { hasText: "fcc-mpe" }).click();
+  for (const button of ["Accept the ticked values of fcc-mpe…", "Accept the ticked values…"]) {
+    await page.getByRole("button", { name: button }).click();
+    await answer(page, { "Your name": "Lab" }, "Accept");
+  }
+  await says(page, "#draft-others", "fcc-mpe: all examples pass");
+  await page.getByRole("button", { name: "Release…" }).click();
+  await page.getByLabel("Release fcc-mpe with this edit too").check();
+  await answer(page, { "Your name": "Lab", "Reason for the change": "House margin" }, null);
+  execFileSync("python3", ["-m", "zipfile", "-e", await download(page, "Download the release"), "both"], {
+    cwd: folder,
+  });
+  const router = "check --rules-dir both --frequency 7GHz --power 3W --gain 0dBi --distance 20cm --rules".split(" ");
+  assert.deepEqual(
+    ["d04", "mpe", "v06"].map((pack) => rfexpo(...router, pack).status),
+    [1, 1, 0],
   );
-  assert.match(checked.stdout, /1\.2\.0.*Verdict: evaluation-required/s);
 });
 
 test("a cap is added, acts on the portfolio, and is undone", async (t) => {

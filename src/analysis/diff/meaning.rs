@@ -4,27 +4,8 @@ use crate::base::error::Place;
 use crate::base::number;
 use crate::base::yaml::Node;
 use crate::expr::{Condition, Term};
-use crate::pack::{Pack, definitions};
-
-const WORDING: &[&str] = &[
-    "last_resort_headings",
-    "column_may_hold",
-    "already_in_headings",
-    "title",
-    "symbol",
-    "phrases",
-    "brief",
-    "note",
-    "help",
-    "examples",
-    "advice",
-    "message",
-    "mend",
-    "typical",
-    "headings",
-    "beside",
-    "for_information",
-];
+use crate::pack::format::is_wording;
+use crate::pack::{Pack, definitions, sections_of};
 
 pub(super) struct Item {
     /// What it is, such as `rule` or `row`.
@@ -45,6 +26,14 @@ impl Item {
         format!("{} {}", self.kind, self.name).trim().to_owned()
     }
 
+    /// Its own text, or for a rule its comparison.
+    pub fn summary(&self) -> &str {
+        self.parts
+            .iter()
+            .find(|part| ["test", "cap"].contains(&part.kind.as_str()))
+            .map_or(&self.text, |part| &part.text)
+    }
+
     /// Whether its place among the others of its kind matters.
     pub fn is_ordered(&self) -> bool {
         ["rule", "group rule", "case"].contains(&self.kind.as_str())
@@ -61,12 +50,23 @@ pub(super) fn of(pack: &Pack) -> Vec<Item> {
         ("units", "unit"),
         ("outputs", "output"),
         ("solving", "solving for"),
+        ("assumes", "default of"),
     ];
     let mut items = Vec::from_iter(pack.files[0].node.get("effective").map(|node| item("effective", "", node, node)));
     for (section, kind) in sections {
         let entries = pack.files.iter().flat_map(|file| file.node.entries_of(section));
         let entries: Vec<_> = if section == "definitions" { definitions(&pack.files) } else { entries.collect() };
         items.extend(entries.into_iter().map(|(name, node)| item(kind, name.text(), name, node)));
+    }
+    let with_bands: Vec<_> = pack.files.iter().filter_map(sections_of).collect();
+    for (section, kind) in [("bands", "bands of"), ("services", "service")] {
+        let entries = with_bands.iter().flat_map(|node| node.entries_of(section));
+        items.extend(entries.map(|(name, node)| item(kind, name.text(), name, node)));
+    }
+    for review in pack.files.iter().flat_map(|file| file.node.items_of("reviews")) {
+        let [clause, by, date, document] =
+            ["clause", "by", "date", "document"].map(|key| review.text_of(key).unwrap_or_default());
+        items.push(Item { text: format!("{by}, {date}, {document}"), ..Item::new("review of", &clause, review) });
     }
     items
 }
@@ -87,8 +87,9 @@ fn item(kind: &str, name: &str, at: &Node, node: &Node) -> Item {
             conditions.map(move |when| Item::new(kind, &formula(when), when))
         };
         match key.text() {
-            key if WORDING.contains(&key) || value.text() == "false" => {}
+            key if is_wording(key) || value.text() == "false" => {}
             "formula" => (item.text, item.place) = (formula(value), value.place.clone()),
+            "ranges" | "channels" | "gives" | "words" | "band_names" => item.parts.extend(named("entry", words)),
             "given" => item.parts.extend(named("symbol", words)),
             "steps" => item.parts.extend(named("step", words)),
             "table" => item.parts.extend(named("row", formula)),

@@ -25,7 +25,7 @@ pub(crate) struct Difference {
 
 impl Difference {
     pub fn of(old: &Pack, new: &Pack) -> Self {
-        let changes = changes::between(&meaning::of(old), &meaning::of(new));
+        let changes = changes(old, new);
         let (witnesses, searched) = if changes.is_empty() {
             (Vec::new(), "Nothing was searched, since the packs say the same.".to_owned())
         } else {
@@ -33,4 +33,9 @@ impl Difference {
         };
         Self { old: old.into(), new: new.into(), changes, witnesses, searched }
     }
+}
+
+/// What changed in meaning, without the search for devices whose verdict differs.
+pub(crate) fn changes(old: &Pack, new: &Pack) -> Vec<Change> {
+    changes::between(&meaning::of(old), &meaning::of(new))
 }

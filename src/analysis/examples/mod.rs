@@ -9,7 +9,7 @@ use std::collections::HashSet;
 use serde::Serialize;
 
 pub(crate) use self::mutation::Mutation;
-use crate::assess::{Case, Examiner, PackStamp};
+use crate::assess::{Case, Examiner, Mismatch, PackStamp};
 use crate::base::error::{Place, Problem};
 use crate::pack::Pack;
 
@@ -18,6 +18,13 @@ pub(crate) struct TestReport {
     pub pack: PackStamp,
     pub examples: usize,
     pub failures: Vec<Problem>,
+    /// The failures in which an example runs, and gives another value than it expects.
+    pub mismatches: Vec<Mismatch>,
+    /// The other failures.
+    #[serde(skip)]
+    pub errors: Vec<Problem>,
+    /// How many expected values were accepted from a changed rule.
+    pub accepted: usize,
     pub unreached: Vec<Unreached>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub mutation: Option<Mutation>,
@@ -34,16 +41,19 @@ impl TestReport {
     /// Mutation is left out while an example fails, since that example would seem to notice every change.
     pub fn of(pack: &Pack, mutate: bool) -> Self {
         let (cases, examiner) = (Case::all(pack), Examiner::new(pack));
-        let (mut failures, mut rows, mut rules) = (pack.stray_examples.clone(), HashSet::new(), HashSet::new());
+        let (mut errors, mut mismatches) = (pack.stray_examples.clone(), Vec::new());
+        let (mut rows, mut rules) = (HashSet::new(), HashSet::new());
         for case in &cases {
-            match examiner.run(case) {
-                Ok(observed) => {
+            match examiner.compare(case) {
+                Ok((observed, own)) if own.is_empty() => {
                     rules.extend(observed.status.filter(|status| status.is_tested()).and(case.subject));
                     rows.extend(observed.rows);
                 }
-                Err(error) => failures.extend(error.problems),
+                Ok((_, own)) => mismatches.extend(own),
+                Err(error) => errors.extend(error.problems),
             }
         }
+        let failures: Vec<_> = errors.iter().cloned().chain(mismatches.iter().map(Mismatch::problem)).collect();
         let all_rules = pack.blocks().enumerate().skip(pack.definitions.len());
         let mut unreached: Vec<_> = all_rules
             .filter(|(index, _)| !rules.contains(index))
@@ -59,7 +69,8 @@ impl TestReport {
             }
         }
         let mutation = (mutate && failures.is_empty()).then(|| Mutation::of(pack, &cases));
-        Self { pack: pack.into(), examples: cases.len(), failures, unreached, mutation }
+        let accepted = cases.iter().map(|case| case.accepted.len()).sum();
+        Self { pack: pack.into(), examples: cases.len(), failures, mismatches, errors, accepted, unreached, mutation }
     }
 
     pub fn passes(&self) -> bool {

@@ -69,7 +69,7 @@ fn fate(pack: &Pack, cases: &[Case], site: &Site<'_>, spellings: &[String]) -> F
     let (own, others): (Vec<_>, Vec<_>) = cases.iter().partition(|case| case.of == site.block);
     // Most changes are noticed by the first few examples, and this spares them a copy of the pack.
     let examiner = LazyCell::new(|| Examiner::new(&mutant));
-    if own.iter().chain(&others).any(|case| case.run(&mutant).is_err() && examiner.run(case).is_err()) {
+    if own.iter().chain(&others).any(|case| !case.holds(&mutant) && examiner.run(case).is_err()) {
         return Fate::Noticed;
     }
     let near = if is_of_a_block { own } else { others };

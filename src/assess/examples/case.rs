@@ -1,5 +1,8 @@
 //! One case of an example, as a device.
 
+use std::collections::HashMap;
+
+use super::accepted::Acceptance;
 use crate::base::error::{Place, Result};
 use crate::base::yaml::Node;
 use crate::device::{Bound, Device, Entry, Transmitter, assign_all};
@@ -17,6 +20,8 @@ pub(crate) struct Case {
     pub published: Option<String>,
     pub computed: Option<String>,
     pub note: Option<String>,
+    /// The expectations that were replaced by the results of a changed rule.
+    pub accepted: Vec<Acceptance>,
     device: Device,
 }
 
@@ -31,7 +36,34 @@ impl Case {
                 cases.extend(variations.iter().map(|variation| Self::new(subject, of, example, variation)));
             }
         }
+        let mut accepted = HashMap::<_, Vec<_>>::new();
+        pack.acceptances().for_each(|it| accepted.entry((it.of.clone(), it.with.clone())).or_default().push(it));
+        for case in cases.iter_mut().filter(|_| !accepted.is_empty()) {
+            accepted.get(&(case.of.clone(), case.inputs())).into_iter().flatten().for_each(|it| case.accept(it));
+        }
         cases
+    }
+
+    /// The first acceptance of an expectation counts, which is that of the pack's own file.
+    fn accept(&mut self, acceptance: &Acceptance) {
+        let is_replaced =
+            |entry: &&mut Entry| entry.key.text() == acceptance.key && entry.value.text().trim() == acceptance.was;
+        let is_open = self.accepted.iter().all(|other| other.key != acceptance.key);
+        if let Some(entry) = self.expect.iter_mut().find(is_replaced).filter(|_| is_open) {
+            entry.value = Node::scalar(&acceptance.now, &acceptance.place);
+            self.accepted.push(acceptance.clone());
+        }
+    }
+
+    /// Its inputs on one line. With the rule that it belongs to, this identifies it.
+    pub fn inputs(&self) -> String {
+        let radios = self.sources.iter().map(|source| format!("[{}]", Self::written(source)));
+        [Self::written(&self.with)].into_iter().chain(radios).collect::<Vec<_>>().join(" ").trim().to_owned()
+    }
+
+    pub fn written(entries: &[Entry]) -> String {
+        let values = |entry: &Entry| entry.value.items().iter().map(Node::text).collect::<Vec<_>>().join(" and ");
+        entries.iter().map(|entry| format!("{} {}", entry.key.text(), values(entry))).collect::<Vec<_>>().join(", ")
     }
 
     fn new(subject: Option<usize>, of: &str, example: &Node, variation: &Node) -> Self {
@@ -55,6 +87,7 @@ impl Case {
             published: example.text_of("published"),
             computed: example.text_of("computed"),
             note: variation.text_of("note").or(example.text_of("note")),
+            accepted: Vec::new(),
             device: Device { transmitters: (1..=sources.len().max(1)).map(transmitter).collect(), ..Device::default() },
             place,
         }

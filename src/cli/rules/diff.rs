@@ -21,9 +21,9 @@ use crate::render::{diff, thresholds};
   rfexpo rules diff v06 d04 --plot v06-d04.svg
   rfexpo rules diff d04 --rules-dir my-rules")]
 pub(super) struct Diff {
-    /// An id, an alias, id@version or a file's path
+    /// An id, an alias, id@version, id@hash or a file's path
     old: String,
-    /// The same for the other pack. Without it, the built-in pack is held against your edited one
+    /// The same for the other pack. Without it, your version is compared with the one that it started from
     new: Option<String>,
     /// Draw the highest passing power against distance under both. Inputs and --set apply to this plot
     #[arg(long, value_name = "FILE.svg")]
@@ -37,13 +37,13 @@ pub(super) struct Diff {
 
 impl Diff {
     pub fn run(self, flags: &InputFlags) -> Result<Finish> {
-        let catalog = self.options.folder.catalog()?.in_full();
+        let catalog = self.options.folder.unrestricted_catalog()?.in_full();
         let packs = match &self.new {
             Some(new) => {
                 let mut both = catalog.load_named(&[self.old.clone(), new.clone()])?;
                 [both.remove(0), both.remove(0)]
             }
-            None => catalog.load_shipped_and_edited(&self.old)?,
+            None => catalog.load_with_starting_point(&self.old)?,
         };
         output::warn_of_files(&packs);
         let entries = self.options.entries(flags, &packs)?;

@@ -19,7 +19,7 @@ use crate::render::terminal::{BAD, DOUBTFUL, Screen};
   rfexpo rules lint --rules-dir my-rules
   rfexpo rules lint my-pack.yaml")]
 pub(super) struct Lint {
-    /// An id, an alias, id@version or a file's path [default: every pack]
+    /// An id, an alias, id@version, id@hash or a file's path [default: every pack]
     pack: Option<String>,
     /// The form of the result
     #[arg(long, value_enum, default_value_t)]
@@ -39,7 +39,7 @@ impl Lint {
     pub fn run(self) -> Result<Finish> {
         let (catalog, errors) =
             self.folder.path().map_or_else(|| (Catalog::built_in(), Vec::new()), Catalog::with_readable_part_of);
-        let catalog = catalog.in_full();
+        let catalog = catalog.for_editing();
         let others: Vec<_> = catalog.entries().into_iter().filter_map(|entry| catalog.load_entry(entry).ok()).collect();
         let drafts = catalog.draft_one_or_all(self.pack.as_deref());
         let mut report = Report { packs: drafts.len(), errors, findings: catalog.unused_files.clone() };

@@ -44,7 +44,7 @@ struct Listed {
 
 impl List {
     pub fn run(self) -> Result<Finish> {
-        let (catalog, mut packs) = (self.folder.catalog()?, Vec::new());
+        let (catalog, mut packs) = (self.folder.unrestricted_catalog()?, Vec::new());
         for entry in catalog.entries() {
             let pack = catalog.load_entry(entry)?;
             if packs.is_empty() {
@@ -52,7 +52,7 @@ impl List {
             }
             packs.push(Listed {
                 stamp: (&pack).into(),
-                file: pack.files[0].source.name.clone(),
+                file: pack.release.as_ref().map_or(&pack.files[0].source.name, |release| &release.name).clone(),
                 default: catalog.find(&entry.id).is_ok_and(|found| std::ptr::eq(found, entry)),
                 effective_from: pack.effective_from.map(|date| date.to_string()),
                 effective_until: pack.effective_until.map(|date| date.to_string()),
@@ -60,18 +60,19 @@ impl List {
             });
         }
         let row = |pack: &Listed| {
-            let PackStamp { id, version, title, origin, .. } = &pack.stamp;
+            let PackStamp { id, version_label: version, title, origin, .. } = &pack.stamp;
             let version = if pack.default { version.clone() } else { format!("{version} (not the default)") };
             let from = if *origin == Origin::BuiltIn { "built-in" } else { &pack.file };
             [id.as_str(), &pack.aliases.join(", "), &version, from, title].map(Span::from).to_vec()
         };
-        let superseded = Catalog::released().iter().map(|old| format!("{}@{}", old.id, old.version_text)).collect();
+        let superseded = Catalog::superseded().iter().map(|old| format!("{}@{}", old.id, old.version_text)).collect();
         output::show(self.format, &Listing { packs, superseded }, |screen, listing| {
             screen.table(0, &["Pack", "Alias", "Version", "From", "Title"], listing.packs.iter().map(row).collect());
-            let short = |old: &CatalogEntry| format!("{}@{}", old.aliases.first().unwrap_or(&old.id), old.version_text);
-            let names = listed(Catalog::released().iter().map(short), "and");
-            screen.blank();
-            screen.line([format!("Superseded, and still built in: {names}").into()]);
+            screen.heading("Superseded, and still built in");
+            for same_version in Catalog::superseded().chunk_by(|a, b| a.version == b.version) {
+                let short = |old: &CatalogEntry| format!("{}@{}", old.short_name(), old.version_text);
+                screen.paragraph(2, &listed(same_version.iter().map(short), "and"), true);
+            }
         })?;
         Ok(Finish::Passes)
     }

@@ -1,9 +1,14 @@
 //! `rfexpo rules`.
 
+mod accept;
 mod diff;
 mod export;
 mod lint;
 mod list;
+mod log;
+mod own_file;
+mod release;
+mod review;
 mod schema;
 mod show;
 mod table;
@@ -15,7 +20,7 @@ use super::Finish;
 use super::flags::InputFlags;
 use crate::base::error::Result;
 
-/// Read, check, export and compare rule packs
+/// Read, check, compare, edit and release rule packs
 #[derive(Args)]
 #[command(after_help = "Examples:
   rfexpo rules list
@@ -34,7 +39,11 @@ enum Command {
     Export(export::Export),
     Lint(lint::Lint),
     Test(test::Test),
+    Accept(accept::Accept),
     Diff(diff::Diff),
+    Review(review::Review),
+    Release(release::Release),
+    Log(log::Log),
 }
 
 impl Rules {
@@ -47,7 +56,11 @@ impl Rules {
             Command::Export(export) => export.run(),
             Command::Lint(lint) => lint.run(),
             Command::Test(test) => test.run(),
+            Command::Accept(accept) => accept.run(),
             Command::Diff(diff) => diff.run(flags),
+            Command::Review(review) => review.run(),
+            Command::Release(release) => release.run(),
+            Command::Log(log) => log.run(),
         }
     }
 }

@@ -17,7 +17,7 @@ use crate::render::terminal::Screen;
   rfexpo rules show v06
   rfexpo rules show d04 -o d04.html")]
 pub(super) struct Show {
-    /// An id, an alias, id@version or a file's path
+    /// An id, an alias, id@version, id@hash or a file's path
     pack: String,
     /// html is one self-contained page, with plots [default: by the output's name, else text]
     #[arg(long, value_enum)]

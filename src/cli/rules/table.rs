@@ -15,7 +15,7 @@ use crate::render::grid;
   rfexpo rules table d04 --gain 3dBi
   rfexpo rules table v06 --step threshold --frequency 150,300,450MHz --distance 5,10,15mm")]
 pub(super) struct Table {
-    /// An id, an alias, id@version or a file's path
+    /// An id, an alias, id@version, id@hash or a file's path
     pack: String,
     /// A step, or RULE.STEP, to print in place of the highest passing power
     #[arg(long)]

@@ -4,11 +4,12 @@ use super::scope::Scope;
 use super::{Compiler, notes};
 use crate::base::suggestion::unknown;
 use crate::base::yaml::Node;
+use crate::pack::provenance::house_citation;
 use crate::pack::{Block, Given, Notice, Per, Verification};
 
 impl Compiler {
-    pub(super) fn declare_definition(&mut self, node: &Node) -> Scope {
-        let mut scope = Scope::new(Per::Transmitter);
+    pub(super) fn declare_definition(&mut self, (id, node): &(Node, Node)) -> Scope {
+        let mut scope = Scope::of(id.text(), Per::Transmitter);
         self.declare_steps(&mut scope, node, node.get("cite"));
         for (name, _) in node.entries_of("steps") {
             self.declare_global(name, name.text().to_owned(), scope.names[name.text()].clone(), Per::Transmitter);
@@ -19,7 +20,7 @@ impl Compiler {
     pub(super) fn definition(&mut self, id: &Node, node: &Node, scope: &mut Scope) -> Block {
         let givens = self.givens(scope, node);
         let block = self.block(id, node, scope, givens);
-        let marks = self.unverified_mark(node);
+        let marks = self.unverified_mark(node, block.review.is_some());
         for &step in &block.steps {
             self.pack.program.steps[step] = self.pack.program.steps[step].clone().marked(marks);
         }
@@ -28,7 +29,11 @@ impl Compiler {
 
     pub(super) fn block(&mut self, id: &Node, node: &Node, scope: &Scope, givens: Vec<Given>) -> Block {
         self.steps(scope, node);
+        let (review, cite) = (self.review_of(id.text(), None), node.text_of("cite").filter(|cite| !cite.is_empty()));
+        let is_house_rule = self.has_house_rule(scope);
         let verification = match (node.text_of("unverified"), node.text_of("verified").as_deref()) {
+            _ if is_house_rule => Verification::HouseRule,
+            (Some(_), _) if review.is_some() => Verification::NotStated,
             (Some(reason), _) => Verification::Unverified(reason),
             (None, Some("rule-text")) => Verification::RuleText,
             (None, Some(_)) => Verification::Quoted,
@@ -42,9 +47,10 @@ impl Compiler {
             id: id.text().to_owned(),
             place: id.place.clone(),
             title: node.text_of("title").unwrap_or_else(|| id.text().to_owned()),
-            cite: node.text_of("cite").filter(|cite| !cite.is_empty()),
+            cite: if is_house_rule { Some(house_citation(cite.as_deref())) } else { cite },
             notes: notes(node),
             verification,
+            review,
             givens,
             steps: scope.steps.clone(),
             warnings: notices("warnings"),
@@ -53,6 +59,11 @@ impl Compiler {
             brief,
             examples,
         }
+    }
+
+    /// Whether a rule or a definition is a house rule, or has a step that is one.
+    pub(super) fn has_house_rule(&self, scope: &Scope) -> bool {
+        self.is_house_rule(&scope.id, None) || scope.steps.iter().any(|&step| self.pack.steps[step].is_house_rule)
     }
 
     pub(super) fn own_step(&mut self, scope: &Scope, name: &Node) -> Option<usize> {

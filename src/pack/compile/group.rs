@@ -10,7 +10,7 @@ impl Compiler {
     pub(super) fn group_rule(&mut self, id: &Node, node: &Node) -> Option<Rule> {
         let first_step = self.pack.steps.len();
         let mut parts = GroupParts::default();
-        let mut scope = Scope::new(Per::Device);
+        let mut scope = Scope::of(id.text(), Per::Device);
         self.each_source(node.get("each_source")?, node.get("cite"), &mut scope, &mut parts);
         if let Some(each_pair) = node.get("each_pair") {
             self.each_pair(each_pair, node.get("cite"), &mut scope, &mut parts);
@@ -33,7 +33,7 @@ impl Compiler {
     }
 
     fn each_source(&mut self, node: &Node, cite: Option<&Node>, group: &mut Scope, parts: &mut GroupParts) {
-        let mut scope = Scope::new(Per::Transmitter);
+        let mut scope = Scope::of(&group.id, Per::Transmitter);
         self.declare_steps(&mut scope, node, cite);
         parts.source_givens = self.givens(&mut scope, node);
         self.steps(&scope, node);
@@ -49,7 +49,7 @@ impl Compiler {
     }
 
     fn each_pair(&mut self, node: &Node, cite: Option<&Node>, group: &mut Scope, parts: &mut GroupParts) {
-        let (mut scope, mut one_radio) = (Scope::new(Per::Pair), Scope::new(Per::Device));
+        let (mut scope, mut one_radio) = (Scope::of(&group.id, Per::Pair), Scope::new(Per::Device));
         for (name, symbol, list) in &parts.terms {
             let member = |side: usize| Symbol::new(Expr::Member(*list, side), symbol.unit.clone());
             let numbered = |side: usize| {

@@ -21,7 +21,7 @@ use self::rule::RuleSlots;
 use self::scope::Global;
 use super::bands::{self, Bands};
 use super::load::{self, PackFile};
-use super::{Pack, Step, Version};
+use super::{Pack, Provenance, Review, Step, Version};
 use crate::base::date::Date;
 use crate::base::error::{Error, Place, Problem, Result, Source};
 use crate::base::number;
@@ -52,6 +52,7 @@ impl Pack {
     pub(super) fn draft(files: Vec<PackFile>) -> (Self, Vec<Problem>) {
         let mut compiler = Compiler { problems: load::check_shapes(&files), ..Compiler::default() };
         compiler.sources = files.iter().map(|file| file.source.clone()).collect();
+        compiler.pack.provenance = Provenance::of(&files);
         compiler.header(&files[0].node);
         files.iter().for_each(|file| compiler.gather_examples(file));
         // What is included comes first, except for rules, where a pack's own decide first.
@@ -64,7 +65,7 @@ impl Pack {
         compiler.check_ids(in_force.iter().copied().chain(rules("rules")).chain(rules("group_rules")));
 
         let definitions: Vec<_> =
-            in_force.into_iter().map(|entry| (entry, compiler.declare_definition(&entry.1))).collect();
+            in_force.into_iter().map(|entry| (entry, compiler.declare_definition(entry))).collect();
         let declared: Vec<_> = rules("rules").map(|entry| (entry, compiler.declare_rule(entry))).collect();
         for ((id, node), scope) in declared {
             let rule = compiler.single_rule(id, node, scope);
@@ -165,6 +166,8 @@ impl Compiler {
             cite: None,
             notes: Vec::new(),
             unverified: None,
+            review: None,
+            is_house_rule: false,
             is_for_information: false,
             is_table: false,
             on_edge: None,
@@ -179,9 +182,18 @@ impl Compiler {
         self.pack.defaults.inputs.lists.len() - 1
     }
 
-    /// The mark that values resting on `node` carry, if it says that it is unverified.
-    fn unverified_mark(&mut self, node: &Node) -> Marks {
-        let Some(reason) = node.text_of("unverified") else { return Marks::CLEAR };
+    /// The review of a rule or a definition, or of one of its steps.
+    fn review_of(&self, id: &str, step: Option<&str>) -> Option<Review> {
+        self.pack.provenance.clause(id, step)?.review.clone()
+    }
+
+    fn is_house_rule(&self, id: &str, step: Option<&str>) -> bool {
+        self.pack.provenance.clause(id, step).is_some_and(|clause| clause.is_house_rule)
+    }
+
+    /// The mark that values resting on `node` carry, if it says that it is unverified and nobody has reviewed it.
+    fn unverified_mark(&mut self, node: &Node, is_reviewed: bool) -> Marks {
+        let Some(reason) = node.text_of("unverified").filter(|_| !is_reviewed) else { return Marks::CLEAR };
         if let Some((marks, _)) = self.pack.unverified.iter().find(|(_, known)| *known == reason) {
             return *marks;
         }

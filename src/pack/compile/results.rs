@@ -8,7 +8,7 @@ use crate::pack::{Given, Output, Per, Region, SafeDistances};
 use crate::quantity::{Context, Quantity, Scale};
 
 /// Fields that every transmitter's result has already.
-const RESULT_FIELDS: &[&str] = &["name", "radio", "verdict", "rule", "message", "checks", "steps"];
+const RESULT_FIELDS: &[&str] = &["name", "radio", "verdict", "rule", "message", "checks", "steps", "nearest_cap"];
 
 impl Compiler {
     pub(super) fn output(&mut self, field: &Node, node: &Node) {

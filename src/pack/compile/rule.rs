@@ -8,8 +8,8 @@ use crate::base::error::Problem;
 use crate::base::suggestion::unknown;
 use crate::base::text::{capitalised, quoted};
 use crate::base::yaml::Node;
-use crate::expr::{Atom, Comparison, Condition, Expr, Naming, Operator, Symbol, Term};
-use crate::pack::{Formula, GroupParts, Per, Requirement, Rule, Verdict};
+use crate::expr::{Atom, Comparison, Condition, Expr, Marks, Naming, Operator, Symbol, Term};
+use crate::pack::{Formula, GroupParts, Per, Requirement, Rule, Verdict, Verification};
 use crate::quantity::Unit;
 
 #[derive(Clone)]
@@ -25,7 +25,7 @@ pub(super) struct RuleSlots {
 
 impl Compiler {
     pub(super) fn declare_rule(&mut self, (id, node): &(Node, Node)) -> Scope {
-        let mut scope = Scope::new(Per::Transmitter);
+        let mut scope = Scope::of(id.text(), Per::Transmitter);
         self.declare_steps(&mut scope, node, node.get("cite"));
         let slots = self.add_rule_slots(id, node, &scope);
         self.rule_slots.insert(id.text().to_owned(), slots);
@@ -83,7 +83,8 @@ impl Compiler {
         let givens = self.givens(scope, node);
         let requirements: Vec<_> =
             node.items_of("applies").iter().filter_map(|item| self.requirement(scope, item)).collect();
-        let marks = self.unverified_mark(node);
+        let house_mark = if self.has_house_rule(scope) { Marks::HOUSE_RULE } else { Marks::CLEAR };
+        let marks = self.unverified_mark(node, self.review_of(id.text(), None).is_some()) | house_mark;
         let all = Expr::All(requirements.iter().map(|requirement| Expr::Step(requirement.step)).collect());
         // Only where the rule applies does a result rest on it.
         self.pack.program.steps[slots.applies] =
@@ -111,6 +112,7 @@ impl Compiler {
             self.problems.push(problem.at(&test.place));
         }
         let verdict = |key| Verdict::named(node.get(key)?.text());
+        let overrides = is_cap || node.flag("overrides");
         Some(Rule {
             block,
             grants: verdict("grants"),
@@ -119,7 +121,8 @@ impl Compiler {
             } else {
                 Verdict::EvaluationRequired
             }),
-            overrides: is_cap || node.flag("overrides"),
+            overrides,
+            is_house_cap: overrides && verdict("grants").is_none() && self.pack.provenance.is_added(id.text()),
             is_only_a_cap: is_cap && verdict("grants").is_none(),
             states_overriding: is_cap || node.get("overrides").is_some(),
             requirements,
@@ -144,7 +147,9 @@ impl Compiler {
             found.map(|it| it.cite.clone()).ok_or_else(|| unknown("definition", name.text(), known).at(&name.place));
         let cite = self.ok(found).flatten();
         let mut rules = self.pack.rules.iter_mut().chain(&mut self.pack.group_rules);
-        if let Some(rule) = rules.find(|rule| rule.block.id == id.text()) {
+        if let Some(rule) =
+            rules.find(|rule| rule.block.id == id.text() && rule.block.verification != Verification::HouseRule)
+        {
             rule.block.cite = cite;
         }
     }

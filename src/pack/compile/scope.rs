@@ -21,6 +21,8 @@ pub(super) struct Global {
 #[derive(Clone)]
 pub(super) struct Scope {
     per: Per,
+    /// The id of the rule or the definition.
+    pub id: String,
     pub names: HashMap<String, Symbol>,
     /// The slots of its steps, in the order written.
     pub steps: Vec<usize>,
@@ -30,7 +32,11 @@ pub(super) struct Scope {
 
 impl Scope {
     pub fn new(per: Per) -> Self {
-        Self { per, names: HashMap::new(), steps: Vec::new(), ranges: Vec::new() }
+        Self::of("", per)
+    }
+
+    pub fn of(id: &str, per: Per) -> Self {
+        Self { per, id: id.to_owned(), names: HashMap::new(), steps: Vec::new(), ranges: Vec::new() }
     }
 }
 

@@ -5,7 +5,8 @@ use super::{Compiler, notes};
 use crate::base::error::Problem;
 use crate::base::text::quoted;
 use crate::base::yaml::Node;
-use crate::expr::{Expr, Symbol, Term};
+use crate::expr::{Expr, Marks, Symbol, Term};
+use crate::pack::provenance::house_citation;
 use crate::pack::{Formula, Row};
 
 /// The way from a step to one of its formulas.
@@ -27,12 +28,15 @@ impl Compiler {
                 self.ok(self.pack.units.any(unit.text()).cloned().map_err(|problem| problem.at(&unit.place)))
             });
             let symbol = Symbol::new(Expr::Step(slot), unit).named(self.naming(name.text(), node));
+            let review = self.review_of(&scope.id, Some(name.text()));
+            let is_house_rule = self.is_house_rule(&scope.id, Some(name.text()));
+            let cite = node.get("cite").or(cite).map(Node::text);
             let step = &mut self.pack.steps[slot];
             (step.naming, step.on_edge) = (symbol.naming.clone(), node.text_of("on_edge"));
-            (step.title, step.notes, step.unverified) =
-                (node.text_of("title"), notes(node), node.text_of("unverified"));
-            (step.unit, step.cite) =
-                (symbol.unit.clone(), node.get("cite").or(cite).map(|cite| cite.text().to_owned()));
+            (step.title, step.notes, step.unit) = (node.text_of("title"), notes(node), symbol.unit.clone());
+            step.unverified = node.text_of("unverified").filter(|_| review.is_none());
+            step.cite = if is_house_rule { Some(house_citation(cite)) } else { cite.map(str::to_owned) };
+            (step.review, step.is_house_rule) = (review, is_house_rule);
             (step.is_for_information, step.is_table) = (node.flag("for_information"), node.get("table").is_some());
             self.declare_local(scope, name, symbol);
             scope.steps.push(slot);
@@ -42,7 +46,8 @@ impl Compiler {
     pub(super) fn steps(&mut self, scope: &Scope, block: &Node) {
         for ((name, node), &step) in block.entries_of("steps").iter().zip(&scope.steps) {
             let path = Path { step, scope, conditions: Vec::new(), notes: Vec::new(), unverified: None };
-            self.pack.program.steps[step] = self.body(&path, name, node);
+            let marks = if self.pack.steps[step].is_house_rule { Marks::HOUSE_RULE } else { Marks::CLEAR };
+            self.pack.program.steps[step] = self.body(&path, name, node).marked(marks);
         }
     }
 
@@ -51,7 +56,8 @@ impl Compiler {
         let mut path = path.clone();
         path.conditions.push(condition);
         path.notes.extend(notes(node));
-        path.unverified = node.text_of("unverified").or(path.unverified);
+        path.unverified =
+            node.text_of("unverified").or(path.unverified).filter(|_| self.pack.steps[path.step].review.is_none());
         self.body(&path, key, node)
     }
 
@@ -73,7 +79,7 @@ impl Compiler {
                 node.get(key).map(|at| at.problem(format!("`{key}` has no effect without a table"), "remove it"));
             self.pack.idle_keys.extend(idle);
         }
-        let marks = self.unverified_mark(node);
+        let marks = self.unverified_mark(node, self.pack.steps[path.step].review.is_some());
         self.ok(expr).unwrap_or(Expr::NONE).marked(marks)
     }
 

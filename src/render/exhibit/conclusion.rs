@@ -1,5 +1,7 @@
 //! The notes, what the results come to, and the sentence for the user manual.
 
+use std::collections::HashSet;
+
 use super::Exhibit;
 use super::equations::Source;
 use super::selection::Test;
@@ -51,6 +53,7 @@ pub(super) fn notes(document: &mut Document, exhibits: &[Exhibit<'_>]) {
             (_, 2.., []) => Some("The radios are declared not to transmit together.".to_owned()),
             _ => None,
         });
+        own.extend(exhibit.house_rules_note());
         own.retain(|note| !notes.contains(note));
         notes.extend(own);
     }
@@ -70,20 +73,30 @@ impl Exhibit<'_> {
         chosen.filter_map(of_test).flatten().filter(|warning| !self.assessment.warnings.contains(warning)).collect()
     }
 
+    fn house_rules_note(&self) -> Option<String> {
+        let shown = self.tests.iter().filter_map(|test| Some(&self.pack.rules[test.rule?]));
+        let of_groups = self.group_rules.iter().flatten().map(|&rule| &self.pack.group_rules[rule]);
+        let mut seen = HashSet::new();
+        let mut rules = shown.chain(of_groups).filter(|rule| seen.insert(&rule.block.id));
+        rules.any(|rule| self.is_house_rule(rule)).then(|| {
+            "A house rule has a limit or a formula that the author of the rule pack has set. It is not quoted from the \
+             regulation."
+                .to_owned()
+        })
+    }
+
     fn sentence(&self, key: &str, blank: &str, text: &str) -> String {
         self.pack.sentences.get(key).map(|sentence| sentence.replace(&format!("{{{blank}}}"), text)).unwrap_or_default()
     }
 
     pub(super) fn conclusion(&self, document: &mut Document, names_the_pack: bool, do_all_pass: bool) {
         let (mut cites, verdict) = (Vec::new(), self.verdict());
-        for cite in self.granting_rules().into_iter().filter_map(|rule| rule.block.cite.as_ref()) {
-            cites.extend((!cites.contains(&cite)).then_some(cite));
+        let mut seen = HashSet::new();
+        for rule in self.granting_rules().into_iter().filter(|rule| seen.insert(&rule.block.id)) {
+            let as_house_rule = self.is_house_rule(rule).then(|| format!("the house rule “{}”", rule.block.title));
+            cites.extend(as_house_rule.or(rule.block.cite.clone()).filter(|cite| !cites.contains(cite)));
         }
-        let cites = if cites.is_empty() {
-            self.pack.title.clone()
-        } else {
-            cites.into_iter().map(String::as_str).collect::<Vec<_>>().join("; ")
-        };
+        let cites = if cites.is_empty() { self.pack.title.clone() } else { cites.join("; ") };
         let lead = if names_the_pack { format!("{}. ", self.pack.title) } else { String::new() };
         document.paragraph(Line::from(lead).then(Line::strong(self.sentence(verdict.name(), "citations", &cites))));
         let steps = next_steps(self.assessment)

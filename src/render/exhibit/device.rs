@@ -86,8 +86,9 @@ pub(super) fn fields(exhibits: &[Exhibit<'_>], is_draft: bool) -> BTreeMap<Strin
         ("date", date.clone()),
         ("report.date", date),
         ("pack.id", of_packs(&|it| it.pack.id.clone())),
-        ("pack.version", of_packs(&|it| it.pack.version.clone())),
+        ("pack.version", of_packs(&|it| it.pack.version_label())),
         ("pack.title", of_packs(&|it| it.pack.title.clone())),
+        ("pack.rules_sha256", of_packs(&|it| it.pack.rules_sha256().to_owned())),
         ("pack.sha256", of_packs(&|it| it.pack.sha256.clone())),
     ];
     about.chain(report).chain(own.map(|(key, text)| (key.to_owned(), text))).collect()

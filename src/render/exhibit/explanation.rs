@@ -49,7 +49,8 @@ fn tested(document: &mut Document, pack: &Pack, rules: &[Rule], checks: &[Check]
     all.sort_by_key(|&(index, _)| Some(index) != shown);
     for (_, (check, rule)) in all {
         let digits = digits([check]);
-        document.paragraph(super::requirement::heading(rule, "").then(rule.block.notes.join(" ")));
+        document
+            .paragraph(super::requirement::heading(rule, check.cite.as_deref(), "").then(rule.block.notes.join(" ")));
         let figure =
             |value: Option<f64>, unit| value.map_or(NO_FIGURE.to_owned(), |it| with_unit(padded(it, digits), unit));
         let margin = check.margin_db.map(|it| format!("{}{} dB", if it > 0.0 { "+" } else { "" }, padded(it, DIGITS)));

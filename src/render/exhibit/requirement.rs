@@ -7,7 +7,7 @@ use super::equations::{Equations, Leaf, Source, Style, power_chain};
 use crate::base::number;
 use crate::base::text::{listed, uncapitalised};
 use crate::expr::{Atom, Expr, Frame, Lowering, Symbol, Term};
-use crate::pack::{Formula, Rule, Verdict};
+use crate::pack::{Block, Formula, Rule, Verdict, Verification};
 use crate::render::document::{Document, Line, Math, Part};
 use crate::render::typeset;
 
@@ -64,7 +64,11 @@ impl Exhibit<'_> {
                     let paragraph = cite.split(", ").next().unwrap_or(cite);
                     rule.block.cite.as_ref().is_none_or(|own| !own.contains(paragraph))
                 };
-                usage.citations.extend(block.and_then(|it| it.cite.clone()).filter(is_new));
+                // The other steps of a definition that has a house rule keep their own citation.
+                let (step, is_changed) =
+                    (&pack.steps[line.step], |it: &Block| it.verification == Verification::HouseRule);
+                let cite = block.and_then(|it| if is_changed(it) { step.cite.clone() } else { it.cite.clone() });
+                usage.citations.extend(cite.filter(is_new).filter(|_| !step.is_house_rule));
                 if !line.naming.symbol.is_empty() {
                     add(&mut usage.meanings, typeset::named(&line.naming));
                 }
@@ -143,7 +147,9 @@ impl Exhibit<'_> {
             let also = usage.citations.iter().map(|cite| format!("; {cite}")).collect::<String>();
             let range = Line::joined(usage.ranges.iter().cloned(), ", ");
             let range = if range.0.is_empty() { "A ".into() } else { Line::from("For ").then(range).then(", a ") };
-            document.paragraph(heading(rule, &also).then(range).then(format!("transmitter {} if", outcome(rule))));
+            document.paragraph(
+                heading(rule, self.citation(rule), &also).then(range).then(format!("transmitter {} if", outcome(rule))),
+            );
             let mut equations: Vec<_> = usage.equations.iter().collect();
             equations.sort_by_key(|(words, _)| usage.equations.iter().position(|(own, _)| own == words));
             document
@@ -154,8 +160,8 @@ impl Exhibit<'_> {
     }
 }
 
-pub(super) fn heading(rule: &Rule, also: &str) -> Line {
-    let cite = rule.block.cite.as_ref().map(|cite| format!(", {cite}{also}")).unwrap_or_default();
+pub(super) fn heading(rule: &Rule, cite: Option<&str>, also: &str) -> Line {
+    let cite = cite.map(|cite| format!(", {cite}{also}")).unwrap_or_default();
     Line::strong(rule.block.title.as_str()).then(format!("{cite}. "))
 }
 

@@ -4,7 +4,8 @@ use super::Exhibit;
 use super::equations::{Equations, Source};
 use crate::assess::{Check, Outcome, Status};
 use crate::base::number::equal;
-use crate::pack::{Rule, Verdict};
+use crate::expr::Marks;
+use crate::pack::{HOUSE_RULE, Rule, Verdict, Verification};
 
 /// One transmitter against one rule.
 #[derive(Clone, Copy)]
@@ -76,6 +77,10 @@ impl Exhibit<'_> {
                 None => Test { row, rule: Some(rule), point: result.point, decides: granting.is_none() },
             };
             let mut tests: Vec<_> = rules.iter().map(test).collect();
+            if let Some((cap, point)) = result.cap_point {
+                tests.retain(|test| test.rule != Some(cap));
+                tests.push(Test { row, rule: Some(cap), point, decides: false });
+            }
             for &(rule, point) in &summed[row] {
                 let ratio =
                     |point| Outcome::of(&pack.rules[rule], &mut self.frame(row, point)).ratio(&pack.rules[rule]);
@@ -98,6 +103,24 @@ impl Exhibit<'_> {
             self.assessment.simultaneous.iter().zip(&self.group_rules).filter(|(group, _)| group.verdict.passes());
         let together = groups.flat_map(|(_, rules)| rules).map(|&rule| &self.pack.group_rules[rule]);
         alone.chain(together).filter(|rule| rule.grants.is_some()).collect()
+    }
+
+    /// Whether a result that is shown under this rule rests on a clause that a user has changed.
+    pub(super) fn is_house_rule(&self, rule: &Rule) -> bool {
+        let is_marked = |test: &Test| {
+            let is_its_test = test.rule.is_some_and(|own| self.pack.rules[own].block.id == rule.block.id);
+            is_its_test && Outcome::of(rule, &mut self.frame(test.row, test.point)).marks.overlaps(Marks::HOUSE_RULE)
+        };
+        let mut of_groups = self.assessment.simultaneous.iter().flat_map(|group| &group.checks);
+        self.pack.steps.iter().any(|step| step.is_house_rule) && self.tests.iter().any(is_marked)
+            || rule.block.verification == Verification::HouseRule
+            || of_groups.any(|check| check.rule == rule.block.id && check.house_rule)
+    }
+
+    /// A rule's citation, or for a house rule the words that stand in its place.
+    pub(super) fn citation<'r>(&self, rule: &'r Rule) -> Option<&'r str> {
+        let is_unchanged = rule.block.verification != Verification::HouseRule;
+        if is_unchanged && self.is_house_rule(rule) { Some(HOUSE_RULE) } else { rule.block.cite.as_deref() }
     }
 
     pub(super) fn shows_as_met(&self, id: &str) -> bool {

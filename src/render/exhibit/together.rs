@@ -44,7 +44,9 @@ impl<'a> Exhibit<'a> {
     fn group(&self, document: &mut Document, group: &GroupResult, rule: &Rule, check: &Check) {
         let Some(Atom::Chain(sides, signs)) = rule.test.only_atom() else { return };
         let lead = format!("The group {} {} if ", group.name(), outcome(rule));
-        document.paragraph(heading(rule, "").then(lead).then(typeset::condition(&rule.test)).then("."));
+        document.paragraph(
+            heading(rule, check.cite.as_deref(), "").then(lead).then(typeset::condition(&rule.test)).then("."),
+        );
         let (digits, mut meanings, mut rows) = (digits([check]), Vec::new(), Vec::new());
         let mut of_pairs = Vec::new();
         let is_in_test =

@@ -2,7 +2,6 @@
 
 use super::Manual;
 use crate::assess::Case;
-use crate::device::Entry;
 use crate::pack::{Block, Input, Per};
 use crate::render::document::Line;
 use crate::render::typeset;
@@ -18,11 +17,6 @@ impl Manual<'_> {
     }
 
     pub(super) fn examples(&mut self, is_wanted: impl Fn(&Case) -> bool) {
-        let entries = |entries: &[Entry]| {
-            let values =
-                |entry: &Entry| entry.value.items().iter().map(|item| item.text()).collect::<Vec<_>>().join(" and ");
-            entries.iter().map(|entry| format!("{} {}", entry.key.text(), values(entry))).collect::<Vec<_>>().join(", ")
-        };
         let mut last_source = Line::default();
         let row = |case: &Case| {
             let source = match (&case.published, &case.computed) {
@@ -31,10 +25,10 @@ impl Manual<'_> {
                 (None, None) => "Not stated".into(),
             };
             let is_same = std::mem::replace(&mut last_source, source.clone()) == source;
-            let radios = case.sources.iter().map(|source| format!("[{}]", entries(source)));
-            let inputs: Vec<_> = [entries(&case.with)].into_iter().chain(radios).collect();
-            let expected = Line::from(entries(&case.expect)).with_asides(case.note.clone());
-            vec![if is_same { Line::default() } else { source }, inputs.join(" ").trim().into(), expected]
+            let accepted = case.accepted.iter().map(|it| it.remark());
+            let expected =
+                Line::from(Case::written(&case.expect)).with_asides(case.note.clone().into_iter().chain(accepted));
+            vec![if is_same { Line::default() } else { source }, case.inputs().into(), expected]
         };
         let rows = self.cases.iter().filter(|case| is_wanted(case)).map(row).collect();
         self.document.table(&["Example", "With", "Expected"], rows);

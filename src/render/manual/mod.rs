@@ -10,9 +10,9 @@ use super::document::{Document, Line};
 use super::{figures, typeset};
 use crate::assess::Case;
 use crate::base::number;
-use crate::base::text::uncapitalised;
+use crate::base::text::{counted, uncapitalised};
 use crate::expr::Expr;
-use crate::pack::{Block, Formula, Pack};
+use crate::pack::{Block, Formula, Pack, Provenance};
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Form {
@@ -63,7 +63,7 @@ pub(crate) fn of(pack: &Pack, form: Form) -> Document {
     manual.document
 }
 
-/// A step that a user has edited is never left out.
+/// A step that a user has edited or reviewed is never left out.
 fn shown_steps(pack: &Pack, form: Form) -> HashSet<usize> {
     if form.is_full {
         return (0..pack.steps.len()).collect();
@@ -71,15 +71,8 @@ fn shown_steps(pack: &Pack, form: Form) -> HashSet<usize> {
     let mut shown = pack.deciding_steps();
     for block in &pack.definitions {
         let Some(brief) = &block.brief else { continue };
-        let file = pack.files.iter().find(|file| !file.is_built_in && file.source.name == block.place.file());
-        let both = file.and_then(|file| Some([file.original()?.node, file.node.clone()]));
-        let is_edited = |step: usize| {
-            let written = |node: &crate::base::yaml::Node| {
-                Some(node.get("definitions")?.get(&block.id)?.get("steps")?.get(&pack.steps[step].name)?.to_json())
-            };
-            both.as_ref().is_some_and(|[old, new]| written(old) != written(new))
-        };
-        shown.retain(|step| !block.steps.contains(step) || brief.contains(step) || is_edited(*step));
+        let is_marked = |step: usize| pack.steps[step].is_house_rule || pack.steps[step].review.is_some();
+        shown.retain(|step| !block.steps.contains(step) || brief.contains(step) || is_marked(*step));
     }
     shown
 }
@@ -98,9 +91,27 @@ impl Manual<'_> {
         if pack.failing_examples() > 0 {
             self.document.paragraph(Line::strong("This pack fails some of its own examples."));
         }
+        if let Some(release) = &pack.release {
+            let [date, by, reason] =
+                ["released", "by", "reason"].map(|key| release.head.text_of(key).unwrap_or_default());
+            self.document.paragraph(format!("Released on {date} by {by}. Reason: {reason}"));
+        }
+        let accepted = pack.acceptances().count();
+        if accepted > 0 {
+            self.document.paragraph(format!(
+                "Its examples have {} accepted from the changed rules, and not calculated independently.",
+                counted(accepted, "expected value")
+            ));
+        }
+        if pack.has_reviews() {
+            let clauses = Provenance::all_clauses(&pack.files).into_iter().filter(|it| !it.unverified.is_empty());
+            let reviewed = clauses.filter_map(|it| Some(format!("{}: {}", it.name, typeset::review(&it.review?))));
+            self.document.list("These clauses were unverified, and have been reviewed:", reviewed.map(Line::from));
+        }
         if self.form.is_full {
             let files = Line::joined(pack.files.iter().map(|file| file.source.name.as_str().into()), ", ");
-            self.document.facts([("SHA-256", pack.sha256.as_str().into()), ("Files", files)]);
+            let hashes = [("SHA-256 of the rules", pack.rules_sha256()), ("SHA-256 of the files", pack.sha256())];
+            self.document.facts(hashes.into_iter().map(|(label, hash)| (label, hash.into())).chain([("Files", files)]));
         }
     }
 

@@ -1,7 +1,8 @@
 //! One rule: its citation, its test, its range and its working.
 
 use super::Manual;
-use crate::pack::{Block, Rule, Verdict};
+use crate::base::text::listed;
+use crate::pack::{Block, Rule, Verdict, Verification};
 use crate::render::document::{Line, Part};
 use crate::render::{thresholds, typeset};
 
@@ -9,7 +10,18 @@ impl Manual<'_> {
     pub(super) fn head(&mut self, block: &Block, title: String) {
         self.document.heading(2, title);
         let cite = block.cite.as_deref().unwrap_or("No citation is given");
-        self.document.paragraph(Line::strong(format!("{cite}. ")).then(typeset::verification(&block.verification)));
+        let is_stated = block.review.is_none() || block.verification != Verification::NotStated;
+        let stated = is_stated.then(|| typeset::verification(&block.verification));
+        let checks: Vec<_> = stated.into_iter().chain(block.review.as_ref().map(typeset::review)).collect();
+        self.document.paragraph(Line::strong(format!("{cite}. ")).then(checks.join(" ")));
+        let (changed, others): (Vec<_>, Vec<_>) =
+            block.steps.iter().map(|&step| &self.pack.steps[step]).partition(|step| step.is_house_rule);
+        if !changed.is_empty() {
+            let names = listed(changed.iter().map(|step| format!("“{}”", step.naming.words)), "and");
+            let cite = others.iter().find_map(|step| step.cite.as_ref());
+            let rest = cite.map(|cite| format!(" The other steps are from {cite}.")).unwrap_or_default();
+            self.document.paragraph(format!("The change is in {names}.{rest}"));
+        }
         if self.form.is_full {
             self.document.facts([("Written at", format!("{}, as {}", block.place, block.id).into())]);
         }

@@ -4,7 +4,7 @@ use super::Manual;
 use crate::base::error::Place;
 use crate::base::text::uncapitalised;
 use crate::expr::{Atom, Expr, Term};
-use crate::pack::{Formula, Given, Step};
+use crate::pack::{Formula, Given, HOUSE_RULE, Review, Step};
 use crate::render::document::{Line, Math, Run};
 use crate::render::typeset;
 
@@ -108,8 +108,11 @@ impl Manual<'_> {
         let name = self.form.is_full.then(|| format!("Written as {}.", step.name));
         let unverified = step.unverified.as_ref().map(|reason| format!("Unverified: {reason}"));
         let edges = step.on_edge.as_ref().map(|which| format!("On a shared edge, the {which} counts."));
-        let remarks: Vec<_> =
-            edges.into_iter().chain(step.notes.iter().cloned()).chain(unverified).chain(name).collect();
+        let house_rule = step.is_house_rule.then(|| format!("{HOUSE_RULE}."));
+        let of_block = |review: &&Review| self.pack.blocks().all(|block| block.review.as_ref() != Some(review));
+        let review = step.review.as_ref().filter(of_block).map(typeset::review);
+        let remarks = house_rule.into_iter().chain(edges).chain(step.notes.iter().cloned());
+        let remarks: Vec<_> = remarks.chain(unverified).chain(review).chain(name).collect();
         Line::from(format!("{}{unit}", step.naming.words)).with_asides((!remarks.is_empty()).then(|| remarks.join(" ")))
     }
 }
