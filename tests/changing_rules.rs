@@ -27,11 +27,11 @@ fn export_copies_the_packs_and_never_overwrites_an_edit() {
 fn versions_live_side_by_side_and_the_newest_is_the_default() {
     let folder = Folder::with_rules();
     for version in ["1.9.0", "1.10.0"] {
-        let newer = folder.read(D04).replace("version: 1.1.0", &format!("version: {version}")).replace("2040", "2050");
+        let newer = folder.read(D04).replace("version: 1.1.1", &format!("version: {version}")).replace("2040", "2050");
         folder.write(&format!("mine/fcc/d04-{version}.yaml"), newer);
     }
     let check = |pack: &str| folder.run(&format!("check {RADIO} --rules-dir mine --rules {pack}"));
-    check("d04@1.1.0").exits(1);
+    check("d04@1.1.1").exits(1);
     check("d04").says("1.10.0").says("[user-pack]");
     check("d04@2").exits(2).says("fcc-kdb447498-d04@1.9.0");
     folder.run("rules list --rules-dir mine").exits(0).says("1.9.0 edited (not the default)");
@@ -65,7 +65,7 @@ fn lint_reports_everything_in_one_run() {
 fn a_changed_number_fails_an_example_with_its_file_and_line() {
     let folder = Folder::with_rules();
     folder.edit(D04, "2040 * f", "2050 * f");
-    let path = "mine/fcc/kdb447498-d04.examples.yaml";
+    let path = D04_EXAMPLES;
     let line = folder.read(path).lines().position(|line| line.contains("Pth: 23.17 mW")).unwrap() + 1;
     folder.run("rules test --rules-dir mine").exits(1).says(&format!("{path}:{line}"));
 }

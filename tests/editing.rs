@@ -36,7 +36,7 @@ fn a_pack_that_fails_its_examples_writes_a_draft() {
 #[test]
 fn the_default_is_the_newest_version_in_effect_on_the_devices_date() {
     let folder = Folder::with_rules();
-    folder.edit(D04, "version: 1.1.0", "version: 2.0.0").edit(D04, "from: 2021-05-03", "from: 2931-01-01");
+    folder.edit(D04, "version: 1.1.1", "version: 2.0.0").edit(D04, "from: 2021-05-03", "from: 2931-01-01");
     folder.edit(D04, "test: P <= 1\n", "test: P <= 0.5\n");
     folder.run(&format!("check {RADIO}")).exits(0).says("[version-not-used]");
     folder.run(&format!("check {RADIO} --rules d04@2.0.0")).exits(1).says("[pack-not-in-effect]");
@@ -50,7 +50,7 @@ fn the_default_is_the_newest_version_in_effect_on_the_devices_date() {
 fn diff_sees_an_edit_whose_version_was_not_raised() {
     let folder = Folder::with_rules();
     folder.edit(D04, "test: P <= 1\n", "test: P <= 0.5\n");
-    for packs in ["d04", "d04@1.1.0 d04"] {
+    for packs in ["d04", "d04@1.1.1 d04"] {
         folder.run(&format!("rules diff {packs} --rules-dir mine")).exits(1).says("new: P <= 0.5").says("stricter");
     }
 }
@@ -59,7 +59,11 @@ fn diff_sees_an_edit_whose_version_was_not_raised() {
 fn the_examples_notice_a_change_to_an_inputs_worst_end_or_valid_range() {
     for (old, new) in [("worst: lowest", "worst: highest"), ("at_most: 100 dB\n", "at_most: 90 dB\n")] {
         let folder = Folder::with_rules();
-        folder.edit(TRANSMITTER, old, new).run("rules test d04 --rules-dir mine").exits(1).says("transmitter.examples");
+        folder
+            .edit(TRANSMITTER, old, new)
+            .run("rules test d04 --rules-dir mine")
+            .exits(1)
+            .says("examples/common/transmitter");
     }
 }
 
@@ -92,6 +96,6 @@ fn a_cap_that_would_miss_devices_is_reported_or_refused() {
 #[test]
 fn an_edited_copy_with_a_lower_version_is_reported() {
     let folder = Folder::with_rules();
-    let edited = folder.read(D04).replace("version: 1.1.0", "version: 1.1.0-house").replace("P <= 1\n", "P <= 0.5\n");
+    let edited = folder.read(D04).replace("version: 1.1.1", "version: 1.1.1-house").replace("P <= 1\n", "P <= 0.5\n");
     folder.write("mine/house.yaml", edited).run(&format!("check {RADIO}")).exits(0).says("[version-not-used]");
 }

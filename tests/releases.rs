@@ -331,3 +331,60 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_release_does_not_silently_hold_an_outdated_pack() {
+    let folder = with_tighter_release("2931-01-01");
+    let house = "format: 1\nid: house\nversion: 1.0.0\ninclude: [d04]\n";
+    let release =
+        || folder.run(&format!("rules release house --rules-dir shared --version 1.0.0 --from 2931-02-01 {TERMS}"));
+    folder.write("shared/house.yaml", house);
+    release().exits(2).says("fcc-kdb447498-d04@2.0.0");
+    folder.write("shared/house.yaml", house.replace("d04", "d04@2.0.0"));
+    release().exits(0).says("holds a copy of fcc-kdb447498-d04 2.0.0");
+    folder.run(&format!("check {ROUTER} --rules house@1.0.0 --rules-dir shared --released-only")).exits(1);
+}
+
+#[test]
+fn the_hint_for_a_draft_of_a_future_release_leads_to_the_draft() {
+    let folder = with_tighter_release("2931-01-01");
+    folder.run("rules export next --from d04@2.0.0 --rules-dir shared").exits(0);
+    let path = "next/fcc/kdb447498-d04.yaml";
+    folder.edit(path, "test: P <= 1\n", "test: P <= 0.5\n");
+    folder.run(&format!("check {TAG} --rules-dir next")).exits(0).says(path);
+    folder.run(&format!("check {TAG} --rules-dir next --rules {path}")).exits(1);
+}
+
+#[test]
+fn a_release_says_what_it_undoes_and_which_exemptions_skip_its_limit() {
+    let folder = with_tighter_release("2931-01-01");
+    let remarks = |source: &str, version: &str| {
+        let arguments = format!("rules release d04 --rules-dir {source} --version {version} --format json {TERMS}");
+        folder.run(&arguments).exits(0).json()["releases"][0]["remarks"].to_string()
+    };
+    let same_draft = remarks("mine", "2.1.0");
+    assert!(same_draft.contains("mpe-based is still exempt") && !same_draft.contains("undoes"), "{same_draft}");
+    folder.run("rules export fresh").exits(0);
+    let fresh_draft = remarks("fresh", "2.2.0");
+    assert!(
+        fresh_draft.contains("undoes changes of version 2.1.0") && fresh_draft.contains("0.5 → 1"),
+        "{fresh_draft}"
+    );
+}
+
+#[test]
+fn a_failure_under_a_house_limit_is_not_put_down_to_the_regulation() {
+    let folder = with_tighter_release("2020-01-01");
+    folder.run(&format!("report {ROUTER} --rules-dir shared -o exhibit.md")).exits(1);
+    assert!(folder.read("exhibit.md").contains("fails “Calculated power density” as a house rule"));
+    folder.run("rules show d04 --rules-dir shared").says("Its result is a house rule where it uses");
+}
+
+#[test]
+fn solve_names_the_cap_that_binds() {
+    let folder = Folder::new();
+    let cap = "rules: { house-cap: { given: { EIRP: average_eirp in mW }, cap: EIRP <= 80 } }";
+    folder.write("house.yaml", format!("format: 1\nid: house\nversion: 1.0.0\ninclude: [d04]\n{cap}\n"));
+    let solved = folder.run("solve --for power --frequency 2450MHz --gain 0dBi --distance 20cm --rules house.yaml");
+    solved.exits(0).says("80").says("house-cap");
+}

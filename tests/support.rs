@@ -10,14 +10,14 @@ use serde_json::Value;
 
 pub const PACKS: [&str; 5] = ["d04", "v06", "mpe", "rss102", "eu"];
 pub const D04: &str = "mine/fcc/kdb447498-d04.yaml";
-pub const D04_EXAMPLES: &str = "mine/fcc/kdb447498-d04.examples.yaml";
+pub const D04_EXAMPLES: &str = "mine/examples/fcc/kdb447498-d04.yaml";
 pub const LIMITS: &str = "mine/fcc/limits.yaml";
 pub const TRANSMITTER: &str = "mine/common/transmitter.yaml";
-pub const INPUT_HEADINGS: &str = "mine/common/transmitter.yaml";
-pub const LANGUAGES: &str = "mine/common/languages.yaml";
-pub const BANDS: &str = "mine/common/bands.yaml";
+pub const INPUT_HEADINGS: &str = "mine/reading/inputs.yaml";
+pub const LANGUAGES: &str = "mine/reading/languages.yaml";
+pub const BANDS: &str = "mine/bands/bands.yaml";
 /// The version of the built-in packs.
-pub const CURRENT: &str = "1.1.0";
+pub const CURRENT: &str = "1.1.1";
 
 pub struct Run {
     pub code: i32,

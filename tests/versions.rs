@@ -24,12 +24,30 @@ fn released_stamp() -> String {
 fn released_versions_are_as_they_were_shipped() {
     for (pack, sha256) in PACKS.into_iter().zip(RELEASED_SHA256) {
         assert_eq!(Catalog::built_in().load(&format!("{pack}@1.0.0")).unwrap().sha256(), sha256);
-        assert_eq!(Catalog::built_in().load(pack).unwrap().version(), "1.1.0");
+        assert_eq!(Catalog::built_in().load(pack).unwrap().version(), "1.1.1");
     }
     run(&format!("check {DEVICE} --rules mpe@1.0.0")).exits(0).says("0.792");
     assert!(!run(&format!("check {DEVICE} --rules mpe")).exits(1).out.contains(SUPERSEDED));
     run("rules diff d04@1.0.0 d04").says("mode_factor");
-    run("rules show d04@0.9.0").exits(2).says("d04@1.1.0").says("d04@1.0.0");
+    run("rules show d04@0.9.0").exits(2).says("d04@1.1.1").says("d04@1.0.0");
+}
+
+#[test]
+fn a_hash_that_an_exhibit_has_printed_keeps_its_meaning() {
+    let printed_by_5093741 =
+        [("d04", "af8239b3e434"), ("v06", "d9936876812b"), ("rss102", "ef931ab0a162"), ("eu", "9da27ee8af38")];
+    for (pack, hash) in printed_by_5093741 {
+        assert_eq!(Catalog::built_in().load(&format!("{pack}@{hash}")).unwrap().version(), "1.1.0");
+    }
+    // If one of these changes, either a released file or the way in which rules are hashed has changed.
+    for (pack, hash) in [
+        ("d04@1.0.0", "c23f21bb11a5"),
+        ("d04@1.1.0", "a969cbed81ba"),
+        ("v06@1.1.0", "0a6fa27afd96"),
+        ("eu@1.1.0", "3812188a832f"),
+    ] {
+        assert_eq!(&Catalog::built_in().load(pack).unwrap().rules_sha256()[..12], hash, "{pack}");
+    }
 }
 
 #[test]
@@ -50,7 +68,7 @@ fn every_command_says_that_a_later_version_corrects_it() {
     ] {
         folder.run(arguments).exits(0).says(SUPERSEDED);
     }
-    assert!(folder.read("exhibit.md").contains("version 1.1.0 corrects it"));
+    assert!(folder.read("exhibit.md").contains("version 1.1.1 corrects it"));
 }
 
 #[test]
@@ -59,7 +77,7 @@ fn an_old_export_gives_the_released_figures_and_learns_of_the_later_version() {
         let folder = Folder::with_old_rules("1.0.0", &paths);
         let check = |pack| folder.run(&format!("check {DEVICE} --rules-dir mine --rules {pack}"));
         check("mpe").exits(0).says(SUPERSEDED).says("[user-pack]").says(&released_stamp());
-        check("mpe@1.1.0").exits(1);
+        check("mpe@1.1.1").exits(1);
     }
     // A version of the user's own does not hide the age of the files.
     let folder = Folder::with_old_rules("1.0.0", &old_rule_files("1.0.0"));

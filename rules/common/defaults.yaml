@@ -1,4 +1,4 @@
-# What holds where no pack says otherwise. No pack includes this file, and no verdict rests on it.
+# The defaults that apply unless a pack says otherwise. No pack includes this file, and no verdict depends on it.
 format: 1
 
 defaults:

@@ -2,13 +2,14 @@
 # H_allowed.
 format: 1
 include: [common/transmitter]
-examples_in: common/measured-fields.examples
+settings_in: [audit/measured-fields]
+examples_in: examples/common/measured-fields
 
 definitions:
   measured-fields:
     title: Measured fields
-    cite: OET Bulletin 65, for want of a text of each authority
-    note: Up to 300 MHz both fields must be measured. Nearer than 20 cm, a measured field can only fail.
+    cite: OET Bulletin 65 (each authority's own text was not available)
+    note: Up to 300 MHz both fields must be measured. Closer than 20 cm, a measured field can fail, but it cannot show compliance.
     given:
       f: frequency in MHz
       d: distance in cm
@@ -36,36 +37,32 @@ definitions:
     warnings:
       - code: measurement-unused
         when: (E is given and E_share is not given) or (H is given and H_share is not given)
-        message: This pack holds no limit for the measured field at this frequency, so that is not assessed.
+        message: This pack has no average limit for the measured field at this frequency, so the field cannot show compliance.
 
 rules:
   measured-e-field:
     title: Measured electric field
     cited_in: field-limits
     verified: quoted
-    note: A field shows compliance only from 20 cm, and up to 300 MHz only beside the other field.
+    source: The limits are those of the section field-limits, which names its source.
+    note: A field shows compliance only from 20 cm, and up to 300 MHz only if the other field is also measured.
     grants: compliant
     given: { E: measured_e_field in V/m, E_allowed: in V/m }
     applies:
       - E is given
       - when: field_share is given or E > E_allowed
-        otherwise: a field shows compliance only from 20 cm, and up to 300 MHz only beside the other
+        otherwise: a field shows compliance only from 20 cm, and up to 300 MHz only if the other field is also measured
     cap: E <= E_allowed
 
   measured-h-field:
     title: Measured magnetic field
     cited_in: field-limits
     verified: quoted
+    source: The limits are those of the section field-limits, which names its source.
     grants: compliant
     given: { H: measured_h_field in A/m, H_allowed: in A/m }
     applies:
       - H is given
       - when: field_share is given or H > H_allowed
-        otherwise: a field shows compliance only from 20 cm, and up to 300 MHz only beside the other
+        otherwise: a field shows compliance only from 20 cm, and up to 300 MHz only if the other field is also measured
     cap: H <= H_allowed
-
-audit:
-  claims:
-    compared: [value of measured-e-field in V/m, value of measured-h-field in A/m]
-    limit: [limit of measured-e-field in V/m, limit of measured-h-field in A/m]
-    ratio: [ratio of measured-e-field, ratio of measured-h-field]

@@ -1,31 +1,32 @@
 # Calculated and measured power density. A pack that includes this has a definition reference-levels, with the step
 # S_limit.
 format: 1
-include: [common/power, common/far-field, common/reflection, common/measured-fields, common/audit]
-examples_in: common/power-density.examples
+include: [common/power, common/far-field, common/reflection, common/measured-fields]
+settings_in: [audit/power-density]
+examples_in: examples/common/power-density
 
 definitions:
   scope:
-    title: Where a calculation holds
-    cite: 47 CFR 2.1091(b), for want of the authority's own text
-    note: As labs do, a calculation is taken to hold from 20 cm. The derivation of the power is shared with the FCC packs.
+    title: Where a calculation applies
+    cite: 47 CFR 2.1091(b) (the authority's own text was not available)
+    note: As labs do, a calculation is used from 20 cm. The derivation of the power is shared with the FCC packs.
     given: { d: distance in cm, S_limit: in W/m² }
     steps:
       least_distance:
-        title: Least distance for a calculation
+        title: Minimum distance for a calculation
         symbol: d_min
         unit: cm
         formula: 20
     advice:
       - when: d < least_distance or implant is yes
-        message: Closer than {least_distance}, or for an implant, this pack holds no calculation. Have the SAR evaluated.
+        message: Closer than {least_distance}, or for an implant, this pack has no calculation. Have the SAR evaluated.
       - when: S_limit is not given
-        message: This pack holds no limit at this frequency.
+        message: This pack has no limit at this frequency.
 
   safe-distances:
     title: Safe distances
     replaceable: true
-    cite: OET Bulletin 65, for want of the authority's own text
+    cite: OET Bulletin 65 (the authority's own text was not available)
     given: { EIRP: average_eirp in W, S_limit: in W/m² }
     steps:
       safe_distance:
@@ -35,8 +36,8 @@ definitions:
         formula: sqrt(reflection * EIRP / (4 * pi * S_limit))
 
   share-in-a-sum:
-    title: What a source brings to a sum
-    cite: OET Bulletin 65, for want of the authority's own text
+    title: Each source's term in a sum
+    cite: OET Bulletin 65 (the authority's own text was not available)
     given: { r_meas: ratio of measured-power-density, r_calc: ratio of power-density }
     steps:
       exposure_share:
@@ -49,6 +50,9 @@ rules:
     title: Calculated power density
     cited_in: reference-levels
     verified: quoted
+    source: >-
+      The limits are those of the section reference-levels, which names its source. The formula is from OET Bulletin 65,
+      Edition 97-01, page 18, as quoted in the exhibit of FCC ID 2AWYQ-CB09.
     grants: compliant
     otherwise: exceeds-limit
     overrides: false
@@ -60,10 +64,10 @@ rules:
       S_limit: in W/m²
     applies:
       - when: frequency is not given or S_limit is given
-        otherwise: this pack holds no limit at this frequency
+        otherwise: this pack has no limit at this frequency
       - when: R >= least_distance
-        title: the 20 cm floor of a calculation
-        otherwise: closer than {least_distance}, a calculation cannot stand in for a measurement
+        title: the minimum distance of 20 cm for a calculation
+        otherwise: closer than {least_distance}, a calculation cannot replace a measurement
       - when: implant is no
         otherwise: a far-field calculation does not apply to an implant
       - when: R >= near_field_edge or allow_near_field is yes
@@ -105,6 +109,7 @@ rules:
     title: Measured power density
     cited_in: reference-levels
     verified: quoted
+    source: The limits are those of the section reference-levels, which names its source.
     note: Where the pack does not apply, a measurement can still show that the limit is exceeded, but not that it is met.
     grants: compliant
     given: { d: distance in cm, S: measured_power_density in W/m², least_distance: in cm, S_limit: in W/m² }
@@ -118,24 +123,10 @@ group_rules:
   power-density-sum:
     title: Sum of the power density ratios
     cited_in: reference-levels
-    unverified: This authority's formula for several sources was seen in no source. The ratios are taken to sum to at most 1.
+    unverified: This authority's formula for several sources was not found in any source. The ratios are taken to sum to at most 1.
     grants: compliant
     otherwise: exceeds-limit
     overrides: false
     each_source:
       given: { share: exposure_share }
     test: sum(share) <= 1
-
-audit:
-  claims:
-    compared: [value of power-density in W/m², value of measured-power-density in W/m²]
-    power_density: [S of power-density in W/m²]
-    electric_field: [E of power-density in V/m]
-    safe_distance: [compliance_distance of power-density in cm]
-    limit: [S_limit in W/m², E_allowed in V/m, H_allowed in A/m]
-    ratio: [ratio of power-density, ratio of measured-power-density]
-  conventions:
-    pi:
-      title: π as 3.14 or 3.1416, or 377 Ω for 120π
-      given: { S: S of power-density in W/m² }
-      instead: { S: [S * pi / 3.14, S * pi / 3.1416, S * 120 * pi / 377] }

@@ -2,15 +2,20 @@
 # exposure_share.
 format: 1
 include: [common/transmitter]
-examples_in: common/sar-10g.examples
+settings_in: [audit/sar-10g]
+examples_in: examples/common/sar-10g
 
 definitions:
   sar-limits:
     title: Limits for specific absorption rate (SAR)
     cite: Council Recommendation 1999/519/EC; Directive 2013/35/EU; ICNIRP 2020
     verified: quoted
-    note: Peak SAR is over 10 g. The limits are taken to hold from 100 kHz to 6 GHz.
-    given: { f: frequency in MHz, peak: measured_sar in W/kg, whole_body: measured_whole_body_sar in W/kg }
+    source: >-
+      Council Recommendation 1999/519/EC, as enacted in Spain's RD 1066/2001, Annex II, and in France's decree 2002-775;
+      for workers, Directive 2013/35/EU, Annex III, as enacted in Spain's RD 299/2016, Annex III. The text of ICNIRP's
+      SAR limits was not opened.
+    note: Peak SAR is averaged over 10 g.
+    given: { f: frequency in MHz, peak: measured_sar in W/kg, whole_body: measured_whole_body_sar in W/kg, f_end: SAR_end in MHz }
     steps:
       SAR_limit:
         title: Peak SAR limit
@@ -30,21 +35,37 @@ definitions:
           population is occupational: 0.4
     warnings:
       - code: measurement-unused
-        when: max_given(peak, whole_body) is given and f > 6000
-        message: A measured SAR does not count above 6 GHz.
+        when: max_given(peak, whole_body) is given and f > f_end
+        message: The SAR limits end at {f_end}, so the measured SAR is not used.
+
+  sar-range:
+    title: Frequency range of the SAR limits
+    cite: Directive 2013/35/EU; ICNIRP 2020
+    verified: quoted
+    source: Directive 2013/35/EU, Annex III, as enacted in Spain's RD 299/2016, Annex III.
+    replaceable: true
+    steps:
+      SAR_end: { title: Highest frequency of the SAR limits, symbol: f_SAR, unit: GHz, formula: 6 }
 
 rules:
   measured-sar:
     title: Measured peak SAR
     cited_in: reference-levels
     verified: quoted
+    source: The limits are those of the section sar-limits, which names its source.
     grants: compliant
-    given: { f: frequency in MHz, d: distance in cm, SAR: measured_sar in W/kg, SAR_limit: in W/kg, least_distance: in cm }
+    given:
+      f: frequency in MHz
+      f_end: SAR_end in MHz
+      d: distance in cm
+      SAR: measured_sar in W/kg
+      SAR_limit: in W/kg
+      least_distance: in cm
     applies:
       - SAR is given
-      - 0.1 <= f <= 6000
+      - 0.1 <= f <= f_end
       - when: implant is no or SAR > SAR_limit
-        otherwise: this pack holds no rule for an implant
+        otherwise: this pack has no rule for an implant
     cap: SAR <= SAR_limit
     warnings:
       - code: whole-body-unchecked
@@ -55,15 +76,16 @@ rules:
     title: Measured whole-body SAR
     cited_in: reference-levels
     verified: quoted
-    given: { f: frequency in MHz, SAR: measured_whole_body_sar in W/kg, whole_body_limit: in W/kg }
-    applies: [SAR is given, 0.1 <= f <= 6000]
+    source: The limits are those of the section sar-limits, which names its source.
+    given: { f: frequency in MHz, f_end: SAR_end in MHz, SAR: measured_whole_body_sar in W/kg, whole_body_limit: in W/kg }
+    applies: [SAR is given, 0.1 <= f <= f_end]
     cap: SAR <= whole_body_limit
 
 group_rules:
   sar-sum:
     title: Sum of the SAR and field ratios
     cited_in: reference-levels
-    unverified: That a SAR over its limit may be added to the other sources' ratios, to at most 1, was seen in no source.
+    unverified: That a SAR over its limit may be added to the other sources' ratios, to at most 1, was not found in any source.
     grants: compliant
     each_source:
       given: { r_SAR: ratio of measured-sar }
@@ -79,6 +101,7 @@ group_rules:
     title: Sum of whole-body SAR
     cited_in: reference-levels
     verified: quoted
+    source: The limits are those of the section sar-limits, which names its source.
     each_source:
       given: { r: ratio of measured-whole-body-sar }
       steps:
@@ -87,9 +110,3 @@ group_rules:
       - when: sum(body_share) > 0
         otherwise: no whole-body SAR is given
     cap: sum(body_share) <= 1
-
-audit:
-  claims:
-    compared: [value of measured-sar in W/kg, value of measured-whole-body-sar in W/kg]
-    limit: [limit of measured-sar in W/kg, limit of measured-whole-body-sar in W/kg]
-    ratio: [ratio of measured-sar]

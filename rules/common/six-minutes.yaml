@@ -1,15 +1,15 @@
-# The averaging time of the packs whose own was seen in no source.
+# The averaging time for a pack whose own averaging time was not found in any source.
 format: 1
 include: [common/worst-window]
-examples_in: common/six-minutes.examples
+examples_in: examples/common/six-minutes
 
 definitions:
   averaging-time:
     title: Averaging time
-    cite: 47 CFR 1.1310(e)(1), Table 1, for want of the authority's own text
+    cite: 47 CFR 1.1310(e)(1), Table 1 (the authority's own text was not available)
     unverified: >-
-      This authority's averaging time was seen in no source. The FCC's shorter one, 6 minutes, is taken for everyone.
-    note: Above 10 GHz the time is believed to be shorter, so none is taken, and times on air lower nothing.
+      This authority's averaging time was not found in any source. The FCC's shorter one, 6 minutes, is taken for everyone.
+    note: Above 10 GHz the time is believed to be shorter, so a source with times on air is taken as always on.
     given: { f: frequency in GHz }
     steps:
       averaging_time:

@@ -2,13 +2,16 @@
 # averaging_time.
 format: 1
 include: [common/power]
-examples_in: common/worst-window.examples
+examples_in: examples/common/worst-window
 
 definitions:
   worst-window:
     title: The worst averaging window
     cite: OET Bulletin 65, Supplement B
     verified: quoted
+    source: >-
+      OET Bulletin 65, Supplement B, Edition 97-01, checked against its worked examples. Where they were read was not
+      recorded.
     brief: []
     note: >-
       The worst window begins with a transmission. Where it holds 100 periods or more, their plain share is taken, as
@@ -35,4 +38,4 @@ definitions:
       - code: worst-window
         when: period is given and window_share > duty_cycle
         message: >-
-          In the worst {averaging_time} the source is on air for {on_air_share}, which counts in place of {duty_cycle}.
+          In the worst {averaging_time} the source is on air for {on_air_share}, which is used in place of {duty_cycle}.

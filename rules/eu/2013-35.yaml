@@ -1,14 +1,15 @@
 format: 1
 id: eu-2013-35
 aliases: [eu-workers]
-version: 1.1.0
+version: 1.1.1
 title: Europe's action levels for workers (Directive 2013/35/EU)
 summary: >-
   For workers only: the low-power exclusion of EN 62479 at any distance; then, from 20 cm and from 100 kHz up, the
-  thermal action levels of Annex III, calculated as in EN 62311; and the limits for a measured SAR. It does not hold the
+  thermal action levels of Annex III, calculated as in EN 62311; and the limits for a measured SAR. It does not have the
   levels for nerve stimulation, which apply up to 10 MHz, or any rule for implants.
 include: [eu/assessment, common/worst-window]
-examples_in: eu/2013-35.examples
+settings_in: [audit/eu/2013-35, exhibits/eu/2013-35]
+examples_in: examples/eu/2013-35
 
 assumes: { population: occupational }
 
@@ -17,7 +18,8 @@ definitions:
     title: Averaging time
     cite: Directive 2013/35/EU, Annex III
     verified: quoted
-    note: Above 10 GHz the time is believed to be shorter, so none is taken, and times on air lower nothing.
+    source: Directive 2013/35/EU, Annex III, as enacted in Spain's RD 299/2016, Annex III.
+    note: Above 10 GHz the time is believed to be shorter, so a source with times on air is taken as always on.
     given: { f: frequency in GHz }
     steps:
       averaging_time:
@@ -32,6 +34,7 @@ definitions:
     title: The levels that apply
     cite: EN 62311; Directive 2013/35/EU, Annex III
     verified: quoted
+    source: Directive 2013/35/EU, Annex III, as enacted in Spain's RD 299/2016, Annex III.
     note: Under 6 GHz, the power density for peaks is that of a plane wave at the level for the electric field.
     given:
       f: frequency in MHz
@@ -66,15 +69,16 @@ definitions:
     warnings:
       - code: nerve-stimulation
         when: f < 10
-        message: Up to 10 MHz the Directive has levels for nerve stimulation too, which this pack does not hold.
+        message: Up to 10 MHz the Directive has levels for nerve stimulation too, which this pack does not have.
     advice:
       - when: population is general
-        message: This pack holds the field levels for workers only. For the public, use the pack eu.
+        message: This pack has the field levels for workers only. For the public, use the pack eu.
 
   field-limits:
     title: Limits for measured fields
     cite: Directive 2013/35/EU, Annex III
     verified: quoted
+    source: Directive 2013/35/EU, Annex III, as enacted in Spain's RD 299/2016, Annex III.
     given: { E_limit: in V/m, S_occupational: in W/m², B: B_occupational in A/m }
     steps:
       E_allowed:
@@ -95,6 +99,7 @@ rules:
     title: Calculated magnetic flux density
     cited_in: reference-levels
     verified: quoted
+    source: Directive 2013/35/EU, Annex III, as enacted in Spain's RD 299/2016, Annex III.
     note: A measurement of the fields takes the place of this.
     given: { E: E of field-strength in V/m, B_occupational: in µT }
     applies: [E is given, field_share is not given]
@@ -106,6 +111,7 @@ rules:
     title: Calculated power density, from 6 GHz
     cited_in: reference-levels
     verified: quoted
+    source: Directive 2013/35/EU, Annex III, as enacted in Spain's RD 299/2016, Annex III.
     given: { S: S of field-strength in W/m², S_occupational: in W/m² }
     applies: [S_occupational is given, S is given, field_share is not given]
     cap: S <= S_occupational
@@ -114,7 +120,7 @@ group_rules:
   low-power-sum:
     title: Sum of the fractions of each low-power level
     cite: EN 62479
-    unverified: That the fractions of the low-power levels may sum to at most 1 was seen in no source.
+    unverified: That the fractions of the low-power levels may sum to at most 1 was not found in any source.
     grants: exempt
     each_source:
       given: { fraction: ratio of low-power }
@@ -124,23 +130,10 @@ group_rules:
     title: Sum of the squared field ratios
     cite: EN IEC 62311
     verified: quoted
+    source: EN IEC 62311, as applied in test report AGC16823250801EH01.
     grants: compliant
     otherwise: exceeds-limit
     overrides: false
     each_source:
       given: { square: exposure_share }
     test: sum(square) <= 1
-
-exhibit:
-  sentences:
-    exempt: For workers, the device is exempt from an assessment of its fields under {citations}.
-    compliant: The exposure of workers is within the limits, under {citations}.
-    keep_distance: Workers must keep at least {distance} from each antenna. This does not cover the public.
-    no_distance: Workers need keep no distance. This does not cover the public.
-
-audit:
-  cited_as: [2013/35]
-  claims:
-    compared: [value of magnetic-field in µT, value of power-density in W/m²]
-    limit: [B_occupational in µT]
-    ratio: [ratio of magnetic-field, ratio of power-density]

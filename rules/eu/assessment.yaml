@@ -1,28 +1,30 @@
 # The rules that Europe's two packs share. Each has a definition reference-levels, with the steps E_limit, S_level,
 # R_limit and exposure_share.
 format: 1
-include: [common/power, common/far-field, common/reflection, common/audit, common/measured-fields, common/sar-10g, eu/levels]
-examples_in: eu/assessment.examples
+include: [common/power, common/far-field, common/reflection, common/measured-fields, common/sar-10g, eu/levels]
+settings_in: [audit/eu/assessment]
+examples_in: examples/eu/assessment
 
 definitions:
   scope:
     title: What this pack covers
     cite: EN 62311
     verified: quoted
+    source: EN 62311, as applied in test report CTL1906244051-WH (BeagleBone AI).
     note: >-
       Exactly 20 cm is taken as covered, as labs take it. The derivation of the power and the
       bound of the near field are shared with the FCC packs, and cite the texts that they come from.
     given: { d: distance in cm }
     steps:
       least_distance:
-        title: Least distance for a calculation
+        title: Minimum distance for a calculation
         symbol: d_min
         unit: cm
         formula: 20
     advice:
       - when: d < least_distance or implant is yes
         message: >-
-          Closer than {least_distance}, the SAR must be evaluated: give the result as measured_sar. This pack holds no
+          Closer than {least_distance}, the SAR must be evaluated: give the result as measured_sar. This pack has no
           rule for an implant.
 
 rules:
@@ -30,6 +32,8 @@ rules:
     title: Low-power exclusion
     cite: EN 62479
     verified: quoted
+    source: >-
+      EN 62479, as quoted in public filings. Which filings was not recorded, so check it against the document itself.
     note:
       - Labs differ on the quantity, so the greater of the available power and the EIRP is taken. EN 50663 has the same level.
       - The levels for workers were read in one quotation.
@@ -39,7 +43,7 @@ rules:
     applies:
       - 10 <= f <= 300000
       - when: implant is no
-        otherwise: this pack holds no rule for an implant
+        otherwise: this pack has no rule for an implant
       - when: D >= 0.1 or max(P, EIRP) * 100 / D <= 1000 * Pmax
         otherwise: the pulses are over 1000 times the low-power level
     steps:
@@ -58,6 +62,7 @@ rules:
     title: Calculated electric field
     cited_in: reference-levels
     verified: quoted
+    source: EN 62311, as applied in test report CTL1906244051-WH (BeagleBone AI).
     grants: compliant
     otherwise: exceeds-limit
     overrides: false
@@ -71,10 +76,10 @@ rules:
       S_level: in W/m²
     applies:
       - when: frequency is not given or E_limit is given
-        otherwise: this pack holds no level for this case
+        otherwise: this pack has no level for this case
       - when: R >= least_distance
-        title: the 20 cm floor of a calculation
-        otherwise: closer than {least_distance}, a calculation cannot stand in for a measurement
+        title: the minimum distance of 20 cm for a calculation
+        otherwise: closer than {least_distance}, a calculation cannot replace a measurement
       - when: implant is no
         otherwise: a far-field calculation does not apply to an implant
       - when: R >= near_field_edge or allow_near_field is yes
@@ -124,6 +129,9 @@ rules:
     title: Peak electric field of a pulsed source
     cited_in: reference-levels
     verified: quoted
+    source: >-
+      For the public, Council Recommendation 1999/519/EC, as enacted in Spain's RD 1066/2001, Annex II, and in France's
+      decree 2002-775. For workers, Directive 2013/35/EU, Annex III, as enacted in Spain's RD 299/2016, Annex III.
     note: With a duty factor of 1 % or more, the average reaches its level first.
     given: { f: frequency in MHz, E: E of field-strength in V/m, D: duty_factor in %, E_limit: in V/m }
     applies: [D < 1, E is given, f > 10]
@@ -135,6 +143,9 @@ rules:
     title: Peak power density of a pulsed source
     cited_in: reference-levels
     verified: quoted
+    source: >-
+      For the public, Council Recommendation 1999/519/EC, as enacted in Spain's RD 1066/2001, Annex II, and in France's
+      decree 2002-775. For workers, Directive 2013/35/EU, Annex III, as enacted in Spain's RD 299/2016, Annex III.
     given: { f: frequency in MHz, S: S of field-strength in W/m², D: duty_factor in %, S_level: in W/m² }
     applies: [D < 1, S is given, f > 10]
     steps:
@@ -144,8 +155,13 @@ rules:
   measured-power-density:
     title: Measured power density, as the field of a plane wave
     cited_in: reference-levels
-    unverified: The levels for power density are not verified, so a measured one is held against the level for the field.
-    note: This grants nothing. It keeps a measurement that is plainly too high from being passed over.
+    verified: quoted
+    source: >-
+      For the public, Council Recommendation 1999/519/EC, as enacted in Spain's RD 1066/2001, Annex II, and in France's
+      decree 2002-775. For workers, Directive 2013/35/EU, Annex III, as enacted in Spain's RD 299/2016, Annex III.
+    note: >-
+      The measured power density is converted to the field of a plane wave, and compared with the level for the field.
+      It can show that the level is exceeded, but it cannot show compliance.
     given: { S: measured_power_density in W/m², E_allowed: in V/m }
     applies: [S is given]
     steps:
@@ -154,29 +170,3 @@ rules:
         unit: V/m
         formula: sqrt(377 * S)
     cap: E <= E_allowed
-
-audit:
-  claims:
-    compared: [value of low-power in mW, value of field-strength in V/m, value of peak-field in V/m,
-      value of peak-power-density in W/m²]
-    power_density: [S of field-strength in W/m²]
-    magnetic_field: [H of field-strength in A/m]
-    electric_field: [E of field-strength in V/m]
-    safe_distance: [compliance_distance of field-strength in cm]
-    threshold: [limit of low-power in mW]
-    limit: [E_limit in V/m, S_level in W/m², limit of low-power in mW, limit of peak-field in V/m,
-      limit of peak-power-density in W/m²]
-    ratio: [ratio of low-power, ratio of field-strength, S_ratio of field-strength, ratio of peak-field,
-      ratio of peak-power-density]
-  conventions:
-    pi:
-      title: π as 3.14 or 3.1416, or 377 Ω for 120π
-      given: { S: S of field-strength in W/m² }
-      instead: { S: [S * pi / 3.14, S * pi / 3.1416, S * 120 * pi / 377] }
-    distance-by-density:
-      title: the distance at which the power density, not the field, equals its level
-      given:
-        R: compliance_distance of field-strength in m
-        E_limit: E_limit in V/m
-        S_level: S_level in W/m²
-      instead: { R: [R * E_limit / sqrt(120 * pi * S_level)] }

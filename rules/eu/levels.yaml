@@ -1,13 +1,15 @@
 # Europe's levels for the public and for workers.
 format: 1
 include: [common/power, common/reflection]
-examples_in: eu/levels.examples
+examples_in: examples/eu/levels
 
 definitions:
   public-levels:
     title: Reference levels for the general public
     cite: Council Recommendation 1999/519/EC, reference levels
     verified: quoted
+    source: >-
+      Council Recommendation 1999/519/EC, as enacted in Spain's RD 1066/2001, Annex II, and in France's decree 2002-775.
     note: The rows share their edges, and the lower level is taken there.
     given: { f: frequency in MHz }
     steps:
@@ -24,11 +26,23 @@ definitions:
           10 <= f <= 400: 28
           400 <= f <= 2000: 1.375 * sqrt(f)
           2000 <= f <= 300000: 61
+      H_general:
+        title: Magnetic field limit for the public
+        symbol: H_gen
+        note: The rows do not meet exactly at 0.15, 400 and 2000 MHz.
+        unit: A/m
+        on_edge: lower
+        outside: none
+        table:
+          0.003 <= f <= 0.15: 5
+          0.15 <= f <= 10: 0.73 / f
+          10 <= f <= 400: 0.073
+          400 <= f <= 2000: 0.0037 * sqrt(f)
+          2000 <= f <= 300000: 0.16
       S_general:
         title: Reference level for the power density of a plane wave
         symbol: S_gen
-        note: The field decides. This is for peaks, and for audits, since many reports print it instead.
-        unverified: These levels were seen only in quotations of ICNIRP 2020, which has them from 30 MHz up.
+        note: The electric field decides the result. This level is used for peaks, and for audits of reports that print it.
         unit: W/m²
         on_edge: lower
         outside: none
@@ -36,12 +50,21 @@ definitions:
           10 <= f <= 400: 2
           400 <= f <= 2000: f / 200
           2000 <= f <= 300000: 10
+      peak_factor:
+        title: Ratio of the allowed peak field to the level, up to 10 MHz
+        symbol: k_pk
+        note: The factor jumps at 0.1 MHz.
+        outside: none
+        table:
+          0.003 <= f <= 0.1: 1.414
+          0.1 < f <= 10: 10^(0.665 * log10(f / 0.1) + 0.176)
 
   action-levels:
     title: Action levels for workers
     cite: Directive 2013/35/EU, Annex III
     verified: quoted
-    note: These were read in Spain's RD 299/2016. A row owns its lower edge.
+    source: Directive 2013/35/EU, Annex III, as enacted in Spain's RD 299/2016, Annex III.
+    note: These were read in Spain's RD 299/2016. An edge belongs to the row above it in frequency.
     given: { f: frequency in MHz }
     steps:
       E_occupational:
@@ -84,6 +107,7 @@ definitions:
     title: Safe distances
     cite: EN 62311
     verified: quoted
+    source: EN 62311, as applied in test report CTL1906244051-WH (BeagleBone AI).
     note: Each is where the far-field formula meets that tier's levels, for the average and for peaks.
     given:
       f: frequency in MHz
@@ -107,6 +131,7 @@ definitions:
         symbol: E_pk,lim
         unit: V/m
         cases:
+          f <= 10 and population is general: peak_factor * E_general
           f <= 10: none
           population is general: min(32 * E_general, sqrt(120 * pi * 1000 * S_general))
           otherwise: sqrt(1000 * first_given(120 * pi * S_occupational, E_occupational^2))

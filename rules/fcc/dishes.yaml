@@ -1,13 +1,15 @@
 # The beam of a dish, and the safe distances of any antenna.
 format: 1
 include: [common/power, common/far-field, common/reflection, fcc/limits]
-examples_in: fcc/dishes.examples
+settings_in: [audit/fcc/dishes, exhibits/fcc/dishes]
+examples_in: examples/fcc/dishes
 
 definitions:
   dish:
     title: Dishes
     cite: OET Bulletin 65, aperture antennas
     verified: quoted
+    source: OET Bulletin 65, Edition 97-01, as quoted in the exhibit of FCC file SES-LIC-20151231-00980.
     note: A diameter that the gain shows to be under 10 % efficient is not used.
     brief: [near_field_end, far_field_start, S_near, S_dish]
     given:
@@ -22,7 +24,7 @@ definitions:
       S_limit: in mW/cm²
     steps:
       least_near_field:
-        title: Least extent of the near field for this gain
+        title: Minimum extent of the near field for this gain
         symbol: R_nf,min
         unit: cm
         formula: wavelength * 10^(G / 10) / (4 * pi^2)
@@ -34,7 +36,7 @@ definitions:
       dish_efficiency:
         title: Aperture efficiency
         symbol: η_d
-        note: Where the gain shows over a twentieth more than the stated efficiency, the gain counts.
+        note: If the efficiency that the gain shows is over 5 % higher than the stated one, it is used instead.
         unit: "%"
         cases:
           efficiency is not given: 100
@@ -87,7 +89,7 @@ definitions:
         unit: mW/cm²
         formula: reflection * EIRP / (4 * pi * far_field_start^2)
       S_dish:
-        title: On the axis
+        title: Power density on the axis of the dish
         symbol: S_axis
         unit: mW/cm²
         cases:
@@ -102,16 +104,17 @@ definitions:
           A dish of {aperture_diameter} would have far more gain than {G}, so the diameter is not used. Check both.
       - code: efficiency-raised
         when: efficiency is given and dish_efficiency > efficiency
-        message: The gain shows an aperture efficiency of {dish_efficiency}, which counts in place of {efficiency}.
+        message: The gain shows an aperture efficiency of {dish_efficiency}, which is used in place of {efficiency}.
       - code: reflector-surface
         when: aperture_diameter is given and S_surface > S_limit
-        message: At the reflector the power density is {S_surface}, over the limit of {S_limit}. Keep people from it.
+        message: At the reflector the power density is {S_surface}, over the limit of {S_limit}. Keep people away from it.
 
   safe-distances:
     title: Safe distances
     cite: 47 CFR 1.1310(e)(1); OET Bulletin 65
     verified: quoted
-    note: Each is where the formula meets the limit, even where it is too near for the formula to show compliance.
+    source: OET Bulletin 65, Edition 97-01, page 18, as quoted in the exhibit of FCC ID 2AWYQ-CB09.
+    note: Each is the distance at which the formula meets the limit, even if that is too close to show compliance.
     given:
       EIRP: average_eirp in mW
       S_limit: in mW/cm²
@@ -121,7 +124,7 @@ definitions:
       far_field_start: in cm
     steps:
       R_dish:
-        title: Safe distance, short of a dish's far field
+        title: Safe distance, if it is closer than the far field of the dish
         symbol: R_d
         unit: cm
         cases:
@@ -133,17 +136,3 @@ definitions:
         symbol: R_safe
         unit: cm
         formula: first_given(R_dish, sqrt(reflection * EIRP / (4 * pi * S_limit)))
-
-exhibit:
-  regions:
-    limits: [S_general in mW/cm², S_occupational in mW/cm²]
-    rows:
-      - { title: Surface of the reflector, value: S_surface in mW/cm² }
-      - { title: Between the reflector and the ground, value: S_ground in mW/cm² }
-      - { title: Near field, value: S_near in mW/cm², to: near_field_end in m }
-      - { title: Transition, value: S_near in mW/cm², from: near_field_end in m, to: far_field_start in m }
-      - { title: Far field, value: S_far in mW/cm², from: far_field_start in m }
-
-audit:
-  claims:
-    power_density: [S_surface in mW/cm², S_ground in mW/cm², S_near in mW/cm², S_far in mW/cm²]

@@ -1,22 +1,24 @@
 format: 1
 id: fcc-kdb447498-d04
 aliases: [d04]
-version: 1.1.0
+version: 1.1.1
 title: FCC exemptions from routine RF exposure evaluation (KDB 447498 D04)
 summary: >-
-  The exemptions of 47 CFR 1.1307(b)(3) as KDB 447498 D04 applies them, then the MPE limits for what is not exempt.
-  One source needs any one exemption. The thresholds are the same for workers.
+  This pack applies the exemptions of 47 CFR 1.1307(b)(3), as KDB 447498 D04 describes them. A source needs any one of
+  them. A source that is not exempt is compared with the MPE limits. The thresholds are the same for workers.
 effective: { from: 2021-05-03 }
 include: [fcc/evaluation]
-examples_in: fcc/kdb447498-d04.examples
+settings_in: [audit/fcc/kdb447498-d04]
+examples_in: examples/fcc/kdb447498-d04
 
 definitions:
   erp-for-exemptions:
     title: ERP when the gain is unknown
     cite: 47 CFR 1.1307(b)(3)(i)(C)
     verified: rule-text
+    source: 47 CFR, edition of 2026-09-23, read in the rule text.
     note: >-
-      A small antenna is at most λ/4 long, or has less gain than a dipole. This is applied to option B too.
+      A small antenna is at most λ/4 long, or has less gain than a dipole. The same rule is applied to option B.
     given: { P: available_power in mW, ERP: average_erp in mW }
     steps:
       exemption_erp:
@@ -32,7 +34,10 @@ rules:
     title: 1 mW exemption (option A)
     cite: 47 CFR 1.1307(b)(3)(i)(A)
     verified: quoted
-    note: This is about available power, not ERP, and holds at any distance. The frequency range is from KDB 447498 D04.
+    source: >-
+      47 CFR, edition of 2026-09-23, read in the rule text. The range is from KDB 447498 D04 v01, B.2, as quoted in the
+      exhibit of FCC ID VYYDM28LEUSH228V0.
+    note: The test is on the available power, not the ERP, and applies at any distance. The frequency range is from KDB 447498 D04.
     grants: exempt
     given: { f: frequency in MHz, P: available_power in mW }
     applies: [0.1 <= f <= 100000]
@@ -42,6 +47,9 @@ rules:
     title: SAR-based exemption (option B)
     cite: 47 CFR 1.1307(b)(3)(i)(B)
     verified: quoted
+    source: >-
+      47 CFR, edition of 2026-09-23, read in the rule text. The formula was read as quoted in the exhibit of FCC ID
+      VYY-DD1146H.
     grants: exempt
     given: { f: frequency in GHz, separation: distance in cm, P: available_power in mW, ERP: exemption_erp in mW }
     applies:
@@ -51,8 +59,8 @@ rules:
         otherwise: a medical implant has only the 1 mW exemption
     steps:
       d:
-        title: Distance in the formula
-        symbol: d_B
+        title: Distance used in the formula
+        symbol: d_eff
         unit: cm
         table:
           separation < 0.5:
@@ -92,6 +100,7 @@ rules:
     title: MPE-based exemption (option C)
     cite: 47 CFR 1.1307(b)(3)(i)(C), Table 1
     verified: rule-text
+    source: 47 CFR, edition of 2026-09-23, read in the rule text.
     grants: exempt
     given: { f: frequency in MHz, R: distance in m, ERP: exemption_erp in W, near_field_edge: in m }
     applies:
@@ -122,6 +131,7 @@ group_rules:
     title: Several sources under 1 mW in total
     cite: 47 CFR 1.1307(b)(3)(ii)(A)
     verified: rule-text
+    source: 47 CFR, edition of 2026-09-23, read in the rule text.
     note: The total must be under 1 mW; exactly 1 mW does not meet this. Antenna spacing does not matter.
     grants: exempt
     each_source:
@@ -132,6 +142,7 @@ group_rules:
     title: Several sources of at most 1 mW each, 2 cm apart
     cite: 47 CFR 1.1307(b)(3)(ii)(A)
     verified: rule-text
+    source: 47 CFR, edition of 2026-09-23, read in the rule text.
     grants: exempt
     each_source:
       given: { P: value of one-milliwatt in mW }
@@ -143,9 +154,10 @@ group_rules:
     title: Sum of the fractions of each threshold
     cite: 47 CFR 1.1307(b)(3)(ii)(B)
     verified: rule-text
+    source: 47 CFR, edition of 2026-09-23, read in the rule text.
     note: >-
       Each source enters once, by its lowest term that applies. There is no term for the 1 mW exemption, which combines
-      with nothing else. A measurement is held against the general-population limit, for workers too.
+      with nothing else. A measurement is compared with the general-population limit, for workers too.
     grants: exempt
     each_source:
       given:
@@ -167,32 +179,3 @@ group_rules:
     advice:
       - message: >-
           Lower the powers, or have the largest contributors evaluated and give measured_sar or measured_power_density.
-
-audit:
-  cited_as: [447498 D04, 1.1307(b)(3), SAR-based exemption, MPE-based exemption]
-  rule_names:
-    one-milliwatt: [option A, 1 mW exemption, 1 mW blanket, 1 mW test exemption, (b)(3)(i)(A)]
-    sar-based: [option B, SAR-based, (b)(3)(i)(B)]
-    mpe-based: [option C, MPE-based, (b)(3)(i)(C)]
-  claims:
-    compared:
-      - value of sar-based in mW
-      - value of mpe-based in mW
-      - value of one-milliwatt in mW
-      - value of power-density in mW/cm²
-    threshold: [limit of sar-based in mW, limit of mpe-based in mW, limit of one-milliwatt in mW]
-    limit: [limit of sar-based in mW, limit of mpe-based in mW, limit of one-milliwatt in mW]
-    ratio: [ratio of sar-based, ratio of mpe-based, ratio of one-milliwatt]
-  rounded: [x of sar-based, ERP20 of sar-based in mW, Pth of sar-based in mW]
-  conventions:
-    whole-threshold:
-      title: the threshold rounded to whole milliwatts, as KDB 447498 D04 tabulates it
-      for: [threshold, limit]
-      given: { Pth: Pth of sar-based in mW }
-      within: 12 %
-      instead: { Pth: "round(Pth, 0)" }
-  slips:
-    erp-alone:
-      title: ERP alone, where the greater of it and the available power counts
-      given: { value: value of sar-based in mW, ERP: average_erp in mW }
-      instead: { value: ERP }

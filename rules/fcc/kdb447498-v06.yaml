@@ -1,19 +1,21 @@
 format: 1
 id: fcc-kdb447498-v06
 aliases: [v06]
-version: 1.1.0
+version: 1.1.1
 title: FCC SAR test exclusion (KDB 447498 D01 v06)
 summary: >-
-  The SAR test exclusions of KDB 447498 D01 v06 for portable devices, and the MPE limits from 20 cm up. There is no
-  exclusion above 6 GHz. The thresholds are the same for workers.
+  This pack applies the SAR test exclusions of KDB 447498 D01 v06 to portable devices, and the MPE limits from 20 cm.
+  There is no exclusion above 6 GHz. The thresholds are the same for workers.
 include: [fcc/evaluation, fcc/v06-implants]
-examples_in: fcc/kdb447498-v06.examples
+settings_in: [audit/fcc/kdb447498-v06]
+examples_in: examples/fcc/kdb447498-v06
 
 definitions:
   exclusion-terms:
     title: Terms of the SAR test exclusion
     cite: KDB 447498 D01 v06, 4.3.1
     verified: quoted
+    source: KDB 447498 D01 v06, as quoted in the exhibit of FCC ID 2AIT9-PJ-13-PJ-14.
     given: { d: distance in mm }
     steps:
       "N":
@@ -27,7 +29,7 @@ definitions:
         unit: mm
         formula: max(d, 5)
       d_rounded:
-        title: Rounded distance
+        title: Distance rounded to the nearest mm
         symbol: d_r
         unit: mm
         formula: round(d_least, 0)
@@ -36,6 +38,7 @@ definitions:
     title: Estimated SAR of an excluded source
     cite: KDB 447498 D01 v06, 4.3.2
     verified: quoted
+    source: KDB 447498 D01 v06, reproduced from the figures in the exhibit of FCC ID 2AN3WM5PAPERMONO.
     note: Power and distance are not rounded here.
     given: { f: frequency in GHz, P: available_power in mW, d: d_least in mm, d_rounded: in mm }
     steps:
@@ -47,18 +50,19 @@ definitions:
           d_rounded <= 50 and body_part is head-body: (P / d) * sqrt(f) / 7.5
           d_rounded <= 50:
             formula: (P / d) * sqrt(f) / 18.75
-            unverified: The divisor of 18.75 for estimated 10-g SAR was seen in no source.
+            unverified: The divisor of 18.75 for estimated 10-g SAR was not found in any source.
           body_part is head-body:
             formula: 0.4
-            unverified: The estimate of 0.4 W/kg beyond 50 mm was seen in no source.
+            unverified: The estimate of 0.4 W/kg beyond 50 mm was not found in any source.
           otherwise:
             formula: 1.0
-            unverified: The 10-g estimate of 1.0 W/kg beyond 50 mm was seen in no source.
+            unverified: The 10-g estimate of 1.0 W/kg beyond 50 mm was not found in any source.
 
   group-terms:
-    title: What a source brings to a group
+    title: Each source's terms in a sum
     cite: KDB 447498 D01 v06, 4.3.2
     verified: quoted
+    source: KDB 447498 D01 v06, as quoted in the exhibit of FCC ID 2AIT9-PJ-13-PJ-14.
     given:
       f: frequency in GHz
       d: distance in cm
@@ -72,7 +76,7 @@ definitions:
       r_calc: ratio of power-density
     steps:
       is_portable:
-        title: Portable
+        title: 1 for a portable source, else 0
         symbol: k
         cases:
           (d < mobile_distance and f <= 6) or implant is yes: 1
@@ -98,6 +102,7 @@ rules:
     title: SAR test exclusion up to 50 mm
     cite: KDB 447498 D01 v06, 4.3.1 a)
     verified: quoted
+    source: KDB 447498 D01 v06, as quoted in the exhibit of FCC ID 2AIT9-PJ-13-PJ-14.
     note: >-
       The rounded figure decides. Appendix A rounds its thresholds, so a power from it can fail: 10 mW at 2450 MHz and
       5 mm gives 3.1.
@@ -110,7 +115,7 @@ rules:
         otherwise: a medical implant has its own rule
     steps:
       P_rounded:
-        title: Rounded power
+        title: Power rounded to the nearest mW
         symbol: P_r
         unit: mW
         formula: round(P, 0)
@@ -123,13 +128,13 @@ rules:
         symbol: X_u
         formula: (P / d_least) * sqrt(f)
       threshold:
-        title: The same test as a power
+        title: Exclusion threshold as a power
         symbol: P_th
         for_information: true
         unit: mW
         formula: N * d / sqrt(f)
       estimate:
-        title: Estimated SAR, should the source transmit with others
+        title: Estimated SAR, for simultaneous transmission
         symbol: SAR_est
         for_information: true
         unit: W/kg
@@ -148,6 +153,7 @@ rules:
     title: SAR test exclusion beyond 50 mm
     cite: KDB 447498 D01 v06, 4.3.1 b)
     verified: quoted
+    source: KDB 447498 D01 v06, as quoted in the exhibit of FCC ID 2AOSL-M236.
     note: The rounded distance chooses between a) and b). Nothing in the formula is rounded.
     grants: exempt
     given:
@@ -182,7 +188,8 @@ rules:
     title: SAR test exclusion below 100 MHz
     cite: KDB 447498 D01 v06, 4.3.1 c)
     verified: quoted
-    note: The guidance gives no lowest frequency; that of the SAR limits is taken.
+    source: KDB 447498 D01 v06, as quoted in the exhibit of FCC ID 2AOSL-M236.
+    note: The guidance gives no lowest frequency, so the lowest frequency of the SAR limits is used.
     grants: exempt
     given: { f: frequency in MHz, P: available_power in mW, d: distance in mm, mobile_distance: in mm }
     applies:
@@ -216,7 +223,8 @@ group_rules:
     title: Sum of SAR and MPE ratios
     cite: KDB 447498 D01 v06, 4.3.2, and mixed-host condition a)
     verified: quoted
-    note: SAR is held against the general-population limit, for workers too.
+    source: KDB 447498 D01 v06, as quoted in the exhibit of FCC ID 2AIT9-PJ-13-PJ-14.
+    note: SAR is compared with the general-population limit, for workers too.
     grants: exempt
     each_source:
       given: { portable: is_portable, SAR: source_sar in W/kg, SAR_general: in W/kg }
@@ -239,12 +247,15 @@ group_rules:
     title: SAR to peak location separation ratio
     cite: KDB 447498 D01 v06, 4.3.2, and mixed-host condition b)
     verified: quoted
+    source: >-
+      KDB 447498 D01 v06, as quoted in the exhibit of FCC ID 2AIT9-PJ-13-PJ-14. That exhibit gives the limit of 0.04.
+      The filings that quote the formula and the limit of 0.10 were not recorded.
     grants: exempt
     each_source:
       given: { portable: is_portable, SAR: source_sar in W/kg, mpe_ratio: source_mpe_ratio }
       steps:
         one_gram:
-          title: 1-g SAR
+          title: 1 for a 1-g SAR, else 0
           symbol: g
           table:
             body_part is head-body: 1
@@ -272,67 +283,3 @@ group_rules:
       - when: sum(mpe_ratio) <= 1
         otherwise: the MPE ratios sum to more than 1
     test: highest(pair_ratio) <= 1
-
-audit:
-  cited_as: [447498 D01, Guidance v06, Guidance v05, SAR test exclusion]
-  claims:
-    exclusion_value: [rounded of sar-exclusion]
-    compared:
-      - rounded of sar-exclusion
-      - value of sar-exclusion-beyond-50mm in mW
-      - value of sar-exclusion-below-100mhz in mW
-      - value of power-density in mW/cm²
-    threshold: &thresholds
-      - { figure: threshold of sar-exclusion in mW, limit_on: available_power in mW }
-      - limit of sar-exclusion-beyond-50mm in mW
-      - limit of sar-exclusion-below-100mhz in mW
-      - limit of sar-exclusion
-    limit: *thresholds
-    ratio: [ratio of sar-exclusion, ratio of sar-exclusion-beyond-50mm, ratio of sar-exclusion-below-100mhz]
-    estimated_sar: [estimated_sar in W/kg]
-  rounded: [P50 of sar-exclusion-beyond-50mm in mW, P50 of sar-exclusion-below-100mhz in mW]
-  conventions:
-    whole-threshold:
-      title: the threshold rounded to whole milliwatts, as Appendix A tabulates it
-      for: [threshold, limit]
-      given: { P: threshold of sar-exclusion in mW }
-      within: 12 %
-      instead: { P: "round(P, 0)" }
-    root-rounded:
-      title: the frequency or its square root rounded
-      for: [exclusion_value, threshold, limit, ratio, estimated_sar]
-      given: { f: frequency in GHz }
-      within: 2 %
-      instead: { f: ["round(sqrt(f), 2)^2", "round(sqrt(f), 3)^2", "round(sqrt(f), 4)^2", "round(f, 2)", "round(f, 3)"] }
-    distance-unrounded:
-      title: the distance without the prescribed rounding
-      for: [threshold, limit]
-      given: { d: d_rounded in mm, d_least: in mm }
-      instead: { d: d_least }
-    unrounded:
-      title: the value without the prescribed rounding
-      given: { value: rounded of sar-exclusion, unrounded: unrounded of sar-exclusion }
-      instead: { value: unrounded }
-    inputs-rounded:
-      title: the power and the distance rounded, but not the result
-      given: { value: rounded of sar-exclusion, P: P_rounded of sar-exclusion in mW, d: d_rounded in mm, f: frequency in GHz }
-      instead: { value: (P / d) * sqrt(f) }
-    estimate-from-rounded:
-      title: the estimate from the rounded exclusion value
-      given: { SAR: estimated_sar in W/kg, rounded: rounded of sar-exclusion, unrounded: unrounded of sar-exclusion, d: d_rounded in mm }
-      when: d <= 50
-      instead: { SAR: SAR * rounded / unrounded }
-  slips:
-    at-50-mm:
-      title: the threshold for 50 mm
-      for: [threshold, limit]
-      given: { d: d_rounded in mm }
-      instead: { d: 50 }
-    no-least-distance:
-      title: a distance under 5 mm not taken as 5 mm
-      given: { least: d_least in mm, d: distance in mm }
-      instead: { least: d }
-    no-root:
-      title: the frequency without its square root
-      given: { value: unrounded of sar-exclusion, f: frequency in GHz }
-      instead: { value: value * sqrt(f) }

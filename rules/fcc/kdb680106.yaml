@@ -1,19 +1,23 @@
 format: 1
 id: fcc-kdb680106
 aliases: [wpt]
-version: 1.1.0
+version: 1.1.1
 title: FCC wireless chargers (KDB 680106 D01)
 summary: >-
-  The measured fields of a wireless charger against the limits of 47 CFR 1.1310, and the conditions under which no
+  This pack compares the measured fields of a wireless charger with the limits of 47 CFR 1.1310, and checks whether an
   inquiry to the FCC is needed. The power is that of one coil. It does not cover a charger that is used on the body.
-include: [common/power, common/audit, fcc/limits]
-examples_in: fcc/kdb680106.examples
+include: [common/power, fcc/limits]
+settings_in: [audit/fcc/kdb680106, exhibits/fcc/kdb680106]
+examples_in: examples/fcc/kdb680106
 
 definitions:
   device-category:
     title: What this pack covers
     cite: KDB 680106 D01 v04
     verified: quoted
+    source: >-
+      KDB 680106 D01 v03r01, as quoted in the exhibit of FCC ID 2APYY-WS21004. The filings that quote v04 were not
+      recorded.
     advice:
       - when: measured_e_field is not given or measured_h_field is not given
         message: Measure both fields with all coils working, and give them as measured_e_field and measured_h_field.
@@ -22,6 +26,9 @@ definitions:
     title: Limits for the fields of a charger
     cite: KDB 680106 D01; 47 CFR 1.1310(e)(1), Table 1
     verified: quoted
+    source: >-
+      KDB 680106 D01 v03r01, as quoted in the exhibit of FCC ID 2APYY-WS21004. The filings that quote v04 were not
+      recorded.
     note: From 100 to 300 kHz, the limits of 300 kHz apply. Those under 100 kHz were read in one quotation.
     given: { f: frequency in kHz, E_limit: in V/m, H_limit: in A/m }
     steps:
@@ -49,6 +56,9 @@ rules:
     title: Measured electric field
     cited_in: field-limits
     verified: quoted
+    source: >-
+      KDB 680106 D01 v03r01, as quoted in the exhibit of FCC ID 2APYY-WS21004. The filings that quote v04 were not
+      recorded.
     given: { E: measured_e_field in V/m, E_allowed: in V/m }
     applies: [E is given]
     cap: E <= E_allowed
@@ -59,6 +69,9 @@ rules:
     title: Measured magnetic field
     cited_in: field-limits
     verified: quoted
+    source: >-
+      KDB 680106 D01 v03r01, as quoted in the exhibit of FCC ID 2APYY-WS21004. The filings that quote v04 were not
+      recorded.
     given: { H: measured_h_field in A/m, H_allowed: in A/m }
     applies: [H is given]
     cap: H <= H_allowed
@@ -69,7 +82,10 @@ rules:
     title: Fields under half of the limits (no inquiry)
     cite: KDB 680106 D01 v04
     verified: quoted
-    note: The half is of the field strength. Fields that were measured nearer, as at the 15 cm of v03r01, count too.
+    source: >-
+      KDB 680106 D01 v03r01, as quoted in the exhibit of FCC ID 2APYY-WS21004. The filings that quote v04 were not
+      recorded.
+    note: The half applies to the field strength. Fields that were measured closer, such as at the 15 cm of v03r01, are accepted.
     grants: compliant
     given:
       f: frequency in MHz
@@ -94,15 +110,15 @@ rules:
         cases:
           E / E_allowed > H / H_allowed and E / E_allowed >= 0.5:
             formula: E / E_allowed
-            unverified: That v04 holds the electric field to half of its limit too was seen in no source.
+            unverified: That v04 also limits the electric field to half of its limit was not found in any source.
           otherwise: max(E / E_allowed, H / H_allowed)
     test: share < 0.5
     warnings:
       - code: charger-conditions
         when: share < 0.5
         message: >-
-          This holds only if the client touches the charger, the charger is a mobile device, and all its coils were
-          working when the fields were measured. None of that can be computed.
+          This result is valid only if the client device touches the charger, the charger is a mobile device, and all its coils were
+          working when the fields were measured. Confirm these conditions, because they cannot be calculated.
     advice:
       - when: E is given and H is given
         message: >-
@@ -114,6 +130,9 @@ group_rules:
     title: The fields of all coils together
     cite: KDB 680106 D01 v04
     verified: quoted
+    source: >-
+      KDB 680106 D01 v03r01, as quoted in the exhibit of FCC ID 2APYY-WS21004. The filings that quote v04 were not
+      recorded.
     note: Coils that were measured one by one are added in phase, which is the worst case.
     grants: compliant
     each_source:
@@ -121,23 +140,3 @@ group_rules:
     test: sum(share) < 0.5
     advice:
       - message: Measure the fields with all coils working, or send the FCC a KDB inquiry.
-
-exhibit:
-  sentences:
-    compliant: The fields of the charger are within the limits, and no inquiry is needed, under {citations}.
-    evaluation-required: The conditions of KDB 680106 are not shown to be met, and an inquiry to the FCC is needed.
-    keep_distance: Keep at least {distance} between the charger and the body of any person.
-
-audit:
-  cited_as: ["680106"]
-  authority: [fcc, usa]
-  claims:
-    compared: [value of measured-e-field in V/m, value of measured-h-field in A/m, value of no-inquiry]
-    limit: [E_allowed in V/m, H_allowed in A/m, limit of no-inquiry]
-    ratio: [ratio of measured-h-field, ratio of measured-e-field, ratio of no-inquiry]
-  conventions:
-    half-limit:
-      title: half of the limit, under which no inquiry is needed
-      for: [limit]
-      given: { E: E_allowed in V/m, H: H_allowed in A/m }
-      instead: { E: E / 2, H: H / 2 }

@@ -1,13 +1,13 @@
 # Medical implants under KDB 447498 D01 v06.
 format: 1
 include: [common/power]
-examples_in: fcc/v06-implants.examples
+examples_in: examples/fcc/v06-implants
 
 rules:
   implant-exclusion:
     title: SAR test exclusion for a medical implant
     cite: KDB 447498 D01 v06
-    unverified: That an implant is excluded at 1 mW or less in total was seen in no source.
+    unverified: That an implant is excluded at 1 mW or less in total was not found in any source.
     grants: exempt
     given: { f: frequency in MHz, P: available_power in mW }
     applies:
@@ -20,7 +20,7 @@ group_rules:
   implant-total:
     title: Total power of a medical implant
     cite: KDB 447498 D01 v06
-    unverified: That an implant is excluded at 1 mW or less in total was seen in no source.
+    unverified: That an implant is excluded at 1 mW or less in total was not found in any source.
     grants: exempt
     each_source:
       given: { P: value of implant-exclusion in mW }

@@ -1,20 +1,24 @@
 format: 1
 id: icnirp-2020
 aliases: [icnirp]
-version: 1.1.0
+version: 1.1.1
 title: ICNIRP 2020 reference levels (as in Australia's RPS S-1)
 summary: >-
   The reference levels for the whole body and for local exposure, for the public and for workers, from 100 kHz to
-  300 GHz and from 20 cm up; and the limits for a measured SAR. It holds no exemption, no rule for implants, no limit
+  300 GHz and from 20 cm up; and the limits for a measured SAR. It has no exemption, no rule for implants, no limit
   on absorbed power density, and no limit on exposures of under 6 minutes.
 include: [common/power-density, common/sar-10g, common/worst-window]
-examples_in: icnirp/2020.examples
+settings_in: [audit/icnirp/2020]
+examples_in: examples/icnirp/2020
 
 definitions:
   averaging-time:
     title: Averaging time for the whole body
     cite: ICNIRP 2020
     verified: quoted
+    source: >-
+      ICNIRP 2020, as in ARPANSA RPS S-1 (Rev. 1, 2021), Tables 4, 5, 7 and 8, read in a transcription by Tartanleaf.com
+      Inc.
     steps:
       averaging_time: { title: Averaging time, symbol: T, unit: min, formula: 30 }
 
@@ -22,9 +26,12 @@ definitions:
     title: Reference levels for the whole body
     cite: ICNIRP 2020
     verified: quoted
+    source: >-
+      ICNIRP 2020, as in ARPANSA RPS S-1 (Rev. 1, 2021), Tables 4, 5, 7 and 8, read in a transcription by Tartanleaf.com
+      Inc.
     note:
-      - Read in transcriptions of ARPANSA RPS S-1, whose E and H may differ from ICNIRP's. The lower level counts on an edge.
-      - From 30 MHz the power density decides. Under that, it is the one of a plane wave that meets both field levels.
+      - Read in transcriptions of ARPANSA RPS S-1, whose E and H may differ from ICNIRP's. On an edge, the lower level is used.
+      - From 30 MHz the power density decides. Under 30 MHz, the level is that of a plane wave that meets both field levels.
     given: { f: frequency in MHz }
     steps:
       E_general:
@@ -107,8 +114,11 @@ definitions:
     title: Reference levels for local exposure
     cite: ICNIRP 2020
     verified: quoted
+    source: >-
+      ICNIRP 2020, as in ARPANSA RPS S-1 (Rev. 1, 2021), Tables 4, 5, 7 and 8, read in a transcription by Tartanleaf.com
+      Inc.
     note: Under 30 MHz, the level is that of a plane wave that meets both field levels.
-    given: { f: frequency in MHz }
+    given: { f: frequency in MHz, S: S of power-density in W/m², on_air_share: in % }
     steps:
       S_local_general:
         title: Local level for the public
@@ -145,12 +155,26 @@ definitions:
         table:
           population is general: S_local_general
           population is occupational: S_local_occupational
+      S_burst:
+        title: Power density while the source is on air
+        symbol: S_on
+        unit: W/m²
+        formula: S * 100 / on_air_share
+    warnings:
+      - code: short-burst
+        when: S_burst is given and S_burst > S and S_burst > S_local
+        message: >-
+          While the source is on air, the power density is {S_burst}, which is above the local level of {S_local}. ICNIRP
+          also limits exposures of under 6 minutes, and this pack does not have those limits. Check the bursts against them.
 
   field-limits:
     title: Limits for peaks and for measured fields
     cite: ICNIRP 2020
     verified: quoted
-    note: A measured field is held to the levels for the whole body and for peaks; above 2 GHz, to those of a plane wave.
+    source: >-
+      ICNIRP 2020, as in ARPANSA RPS S-1 (Rev. 1, 2021), Tables 4, 5, 7 and 8, read in a transcription by Tartanleaf.com
+      Inc.
+    note: A measured field is compared with the levels for the whole body and for peaks; above 2 GHz, to those of a plane wave.
     given:
       f: frequency in MHz
       S_limit: in W/m²
@@ -204,6 +228,9 @@ definitions:
     title: The worst 6 minutes
     cite: ICNIRP 2020
     verified: quoted
+    source: >-
+      ICNIRP 2020, as in ARPANSA RPS S-1 (Rev. 1, 2021), Tables 4, 5, 7 and 8, read in a transcription by Tartanleaf.com
+      Inc.
     given: { period: duty_cycle.period in s, on_air_time: in s, on_air_share: in % }
     steps:
       local_time:
@@ -221,7 +248,7 @@ definitions:
         unit: "%"
         formula: 100 * (local_periods * on_air_time + min(on_air_time, local_time - local_periods * period)) / local_time
       local_rise:
-        title: Exposure over 6 minutes, over that in 30
+        title: Ratio of the 6-minute average to the 30-minute average
         symbol: k_loc
         formula: local_share / on_air_share
 
@@ -247,6 +274,9 @@ rules:
     title: Local exposure over 6 minutes
     cite: ICNIRP 2020
     verified: quoted
+    source: >-
+      ICNIRP 2020, as in ARPANSA RPS S-1 (Rev. 1, 2021), Tables 4, 5, 7 and 8, read in a transcription by Tartanleaf.com
+      Inc.
     note: The local levels are higher than those for the whole body, so only a source that is on air at times can reach them first.
     given: { S: S of power-density in W/m², S_local: in W/m² }
     applies: [local_rise is given, S is given]
@@ -262,6 +292,9 @@ rules:
     title: Peak electric field, up to 10 MHz
     cite: ICNIRP 2020
     verified: quoted
+    source: >-
+      ICNIRP 2020, as in ARPANSA RPS S-1 (Rev. 1, 2021), Tables 4, 5, 7 and 8, read in a transcription by Tartanleaf.com
+      Inc.
     given: { E: E of power-density in V/m, D: duty_factor in %, E_peak_limit: in V/m }
     applies: [E_peak_limit is given, E is given]
     steps:
@@ -272,7 +305,7 @@ group_rules:
   local-sum:
     title: Sum of the local exposures over 6 minutes
     cite: ICNIRP 2020
-    unverified: That the local ratios may sum to at most 1 was seen in no source.
+    unverified: That the local ratios may sum to at most 1 was not found in any source.
     each_source:
       given: { r_timed: ratio of local-exposure, S: S of power-density in W/m², S_local: in W/m² }
       steps:
@@ -282,11 +315,3 @@ group_rules:
       - when: sum(timed) > 0
         otherwise: no source is on air at stated times
     cap: sum(local) <= 1
-
-audit:
-  cited_as: [ICNIRP 2020, ICNIRP (2020), ARPANSA, RPS S-1, RPS3, AS/NZS 2772]
-  authority: [australia, arpansa, acma, rcm, nz]
-  claims:
-    compared: [value of local-exposure in W/m², value of peak-field in V/m]
-    limit: [S_local in W/m², E_peak_limit in V/m]
-    ratio: [ratio of local-exposure, ratio of peak-field]

@@ -1,46 +1,54 @@
 format: 1
 id: ised-rss102
 aliases: [rss102]
-version: 1.1.0
+version: 1.1.1
 title: Canada's exemption and reference levels for RF exposure (ISED RSS-102)
 summary: >-
-  The EIRP exemption of RSS-102 Issue 6 and the power density reference levels of Issue 5, from 20 cm and from 10 MHz
-  up. It does not hold the SAR exemption table for under 20 cm, the SAR limits, nerve stimulation under 10 MHz,
-  or any rule for implants: there an evaluation is required.
-include: [common/power, common/far-field, common/reflection, common/six-minutes, common/measured-fields, common/audit]
-examples_in: ised/rss102.examples
+  This pack has the EIRP exemption of RSS-102 Issue 6 and the power density reference levels of Issue 5, from 20 cm and
+  from 10 MHz. Under 20 cm, the SAR exemption applies once a lab has filled in its table from the standard. The pack
+  does not have the SAR limits, or the rules for nerve stimulation under 10 MHz.
+include: [common/power, common/far-field, common/reflection, common/six-minutes, common/measured-fields,
+  ised/sar-exemption]
+settings_in: [audit/ised/rss102]
+examples_in: examples/ised/rss102
 
 definitions:
   scope:
     title: What this pack covers
     cite: RSS-102 Issue 5
     verified: quoted
+    source: >-
+      RSS-102 Issue 5, as quoted in public filings that were not recorded. The levels match a transcription of Safety
+      Code 6.
     note: >-
       Exactly 20 cm is taken as covered, as labs take it. The derivation of the power and the
       bound of the near field are shared with the FCC packs, and cite the texts that they come from.
     given: { d: distance in cm, f: frequency in MHz }
     steps:
       least_distance:
-        title: Least distance that is covered
+        title: Minimum distance that is covered
         symbol: d_min
         unit: cm
         formula: 20
     warnings:
       - code: measurement-unused
         when: measured_sar is given or measured_whole_body_sar is given
-        message: This pack holds no SAR limit, so a measured SAR is not assessed.
+        message: This pack has no SAR limit, so a measured SAR is not assessed.
     advice:
       - when: d < least_distance or implant is yes
         message: >-
-          This pack does not hold the SAR exemption table of RSS-102 for under {least_distance}. Look the device up in
-          that table, or have it evaluated.
+          Closer than {least_distance}, or for an implant, a device must meet the SAR exemption table or have its SAR
+          evaluated.
       - when: f < 10
-        message: Under 10 MHz nerve stimulation must be assessed too, and this pack does not hold those rules.
+        message: Under 10 MHz nerve stimulation must be assessed too, and this pack does not have those rules.
 
   reference-levels:
     title: Reference levels for power density
     cite: RSS-102 Issue 5, field strength limits
     verified: quoted
+    source: >-
+      RSS-102 Issue 5, as quoted in public filings that were not recorded. The levels match a transcription of Safety
+      Code 6.
     note: The rows share their edges, and the lower level is taken there. An occupational population is a controlled one.
     given: { f: frequency in MHz }
     steps:
@@ -83,7 +91,7 @@ definitions:
   field-limits:
     title: Limits for measured fields
     cite: RSS-102 Issue 5, field strength limits
-    unverified: The levels for the fields were seen in no source. Those of a plane wave at the power density level are taken.
+    unverified: The levels for the fields were not found in any source. Those of a plane wave at the power density level are taken.
     given: { S_limit: in W/m² }
     steps:
       E_allowed: { title: Electric field limit, symbol: E_max, unit: V/m, formula: sqrt(377 * S_limit) }
@@ -93,6 +101,9 @@ definitions:
     title: Safe distances
     cite: RSS-102 Issue 5, field strength limits
     verified: quoted
+    source: >-
+      RSS-102 Issue 5, as quoted in public filings that were not recorded. The levels match a transcription of Safety
+      Code 6.
     given: { EIRP: average_eirp in W, S_limit: in W/m² }
     steps:
       safe_distance:
@@ -106,16 +117,17 @@ rules:
     title: Exemption by EIRP
     cite: RSS-102 Issue 5 and Issue 6, exemption from routine RF exposure evaluation
     verified: quoted
+    source: RSS-102 Issue 6, as quoted in the exhibit of IC 25818-RUUVIAIR (2025).
     note: The thresholds are the same for controlled use. The pack stops at 300 GHz, where the reference levels do.
     grants: exempt
     given: { f: frequency in MHz, d: distance in cm, EIRP: average_eirp in W, least_distance: in cm }
     applies:
       - 10 <= f <= 300000
       - when: d >= least_distance
-        title: the 20 cm floor of the exemption
-        otherwise: closer than {least_distance}, the SAR exemption table governs, which this pack does not hold
+        title: the minimum distance of 20 cm for the exemption
+        otherwise: closer than {least_distance}, the SAR exemption applies instead
       - when: implant is no
-        otherwise: this pack holds no rule for an implant
+        otherwise: a medical implant has only the SAR exemption
     steps:
       threshold:
         title: Threshold EIRP
@@ -140,7 +152,7 @@ rules:
     cite: RSS-102 Issue 5, field strength limits
     unverified: &issue-5 >-
       These are the figures of RSS-102 Issue 5, as filings quote them. Issue 6 has been mandatory since 2024-12-15, and
-      that it keeps them was seen in no source.
+      that it keeps them was not found in any source.
     grants: compliant
     otherwise: exceeds-limit
     overrides: false
@@ -154,8 +166,8 @@ rules:
     applies:
       - 10 <= f <= 300000
       - when: R >= least_distance
-        title: the 20 cm floor of a calculation
-        otherwise: closer than {least_distance}, a calculation cannot stand in for a measurement
+        title: the minimum distance of 20 cm for a calculation
+        otherwise: closer than {least_distance}, a calculation cannot replace a measurement
       - when: implant is no
         otherwise: a far-field calculation does not apply to an implant
       - when: R >= near_field_edge or allow_near_field is yes
@@ -205,10 +217,12 @@ group_rules:
   exemption-sum:
     title: Sum of the fractions of each threshold
     cite: RSS-102
-    unverified: &sums That the ratios of several sources may sum to at most 1 was seen in no source.
+    unverified: &sums That the ratios of several sources may sum to at most 1 was not found in any source.
     grants: exempt
     each_source:
-      given: { fraction: ratio of eirp-exemption }
+      given: { r_EIRP: ratio of eirp-exemption, r_SAR: ratio of sar-exemption }
+      steps:
+        fraction: { title: Fraction of the threshold, symbol: r, formula: "min_given(r_EIRP, r_SAR)" }
     test: sum(fraction) <= 1
 
   power-density-sum:
@@ -227,19 +241,3 @@ group_rules:
           symbol: r
           formula: first_given(max_given(r_meas, field_share), r_calc)
     test: sum(ratio) <= 1
-
-audit:
-  cited_as: [RSS-102]
-  authority: [ic, ised, rss, canada]
-  claims:
-    compared: [value of eirp-exemption in mW, value of power-density in W/m²]
-    power_density: [S of power-density in W/m²]
-    safe_distance: [compliance_distance of power-density in cm]
-    threshold: [limit of eirp-exemption in mW]
-    limit: [S_limit in W/m², limit of eirp-exemption in mW]
-    ratio: [ratio of eirp-exemption, ratio of power-density]
-  conventions:
-    pi:
-      title: π as 3.14 or 3.1416, or 377 Ω for 120π
-      given: { S: S of power-density in W/m² }
-      instead: { S: [S * pi / 3.14, S * pi / 3.1416, S * 120 * pi / 377] }

@@ -6,7 +6,7 @@ use super::diff;
 use crate::assess::PackStamp;
 use crate::base::error::{Result, Source};
 use crate::base::yaml::{self, Node};
-use crate::pack::{Catalog, CatalogEntry, Pack, built_in_log};
+use crate::pack::{Catalog, CatalogEntry, Pack, about_versions};
 
 #[derive(Serialize)]
 pub(crate) struct History {
@@ -36,7 +36,7 @@ pub(crate) struct Logged {
 impl History {
     pub fn of(catalog: &Catalog, name: &str) -> Result<Self> {
         let id = catalog.find(name)?.id.clone();
-        let (log, in_use) = (yaml::parse(&Source::new("the log", built_in_log()))?, catalog.load(&id)?);
+        let (log, in_use) = (yaml::parse(&Source::new("the log", about_versions("log.txt")))?, catalog.load(&id)?);
         let logged = |pack: &Pack, record: Option<&Node>, previous: Option<&CatalogEntry>| {
             let text = |key| record.and_then(|record| record.text_of(key));
             let changes = match &pack.release {

@@ -111,7 +111,10 @@ pub(super) fn advice(
     if let Some((index, _)) =
         decision.shown.filter(|&(index, _)| rules[index].overrides && rules[index].block.advice.is_empty())
     {
-        return Some(format!("{} is over its limit, and no exemption can make up for that.", rules[index].block.title));
+        return Some(format!(
+            "The rule “{}” is not met, and no exemption can make up for that.",
+            rules[index].block.title
+        ));
     }
     let statuses: Vec<_> =
         rules.iter().map(|rule| (&rule.block, Outcome::of(rule, frame).status == Status::NotMet)).collect();

@@ -2,6 +2,9 @@
 
 mod attesting;
 mod cap;
+mod lookup;
+mod pasted_table;
+mod release_checks;
 pub(crate) mod releasing;
 mod rows;
 mod sections;
@@ -12,6 +15,7 @@ use serde::Deserialize;
 pub(crate) use self::attesting::{Accept, NewReview, unreviewed_clauses};
 use self::cap::Cap;
 pub(crate) use self::cap::cappable;
+use self::lookup::NewFigures;
 use self::releasing::Terms;
 use self::rows::NewRow;
 use crate::base::error::{Problem, Result};
@@ -40,6 +44,7 @@ pub(crate) enum Edit {
     },
     AddRow(NewRow),
     AddCap(Cap),
+    SetLookup(NewFigures),
     Accept {
         /// Another pack that the draft affects. Nothing for the draft's own.
         pack: Option<String>,
@@ -79,6 +84,7 @@ impl<'c> Draft<'c> {
                 (file.clone(), rows::changed(&self.pack, self.file(file)?, *at, text.trim())?)
             }
             Edit::AddRow(row) => (row.file.clone(), row.added(&self.pack, self.file(&row.file)?)?),
+            Edit::SetLookup(new) => (new.file.clone(), new.applied(&self.pack, self.file(&new.file)?)?.0),
             Edit::AddCap(cap) => (root, cap.added(&self.pack)?),
             Edit::Accept { pack: None, accept } => (root, accept.applied(&self.pack)?.0),
             Edit::Accept { pack: Some(name), accept } => {
@@ -95,7 +101,7 @@ impl<'c> Draft<'c> {
         Ok(Self { pack: Self::load(self.catalog, &self.name, &self.edits)?, ..self })
     }
 
-    fn file(&self, path: &str) -> Result<&PackFile, Problem> {
+    pub fn file(&self, path: &str) -> Result<&PackFile, Problem> {
         let known = || self.pack.all_files().map(|file| &file.path);
         self.pack.all_files().find(|file| file.path == path).ok_or_else(|| unknown("file of this pack", path, known()))
     }

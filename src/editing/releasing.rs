@@ -5,7 +5,7 @@ use serde_json::{Map, Value, json};
 
 use super::attesting::{date_or_today, required};
 use super::sections::with_entry;
-use super::splice;
+use super::{release_checks, splice};
 use crate::analysis::diff;
 use crate::analysis::examples::TestReport;
 use crate::base::date::Date;
@@ -32,6 +32,8 @@ pub(crate) struct NewRelease {
     /// The version that the changes are from. Nothing for a first release.
     pub previous: Option<String>,
     pub changes: Vec<String>,
+    /// Effects of the release that its author may not expect.
+    pub remarks: Vec<String>,
 }
 
 impl Terms {
@@ -41,6 +43,7 @@ impl Terms {
         let reason = required(&self.reason, "the reason for the release")?;
         let (version_text, version) = (self.version.trim(), self.unused_version(draft, catalog)?);
         let from = date_or_today(&self.from, "the first day in effect")?;
+        release_checks::refuse_outdated_include(draft, catalog)?;
         let tests = TestReport::of(draft, false);
         if !tests.failures.is_empty() {
             let cause = format!(
@@ -61,6 +64,7 @@ impl Terms {
         let changes = changes.into_iter().flatten().filter(|change| !change.what.starts_with("effective"));
         let changes: Vec<_> = changes.map(|change| change.to_string()).collect();
         let previous = previous.map(|entry| entry.version_text.clone());
+        let remarks = release_checks::remarks(draft, &pack, catalog);
         let mut head = identity(&pack);
         let record = json!({
             "released": Date::today().to_string(),
@@ -76,7 +80,7 @@ impl Terms {
         // What is checked is the very text that is saved.
         catalog.check_room_for(Release::read(&file_name, text.clone())?)?;
         let pack = catalog.load_release(Release::read(&file_name, text.clone())?)?;
-        Ok(NewRelease { file_name, text, pack, previous, changes })
+        Ok(NewRelease { file_name, text, pack, previous, changes, remarks })
     }
 
     fn unused_version(&self, draft: &Pack, catalog: &Catalog) -> Result<Version, Problem> {

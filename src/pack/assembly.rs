@@ -10,6 +10,7 @@ use super::caveat::Caveat;
 use super::entry::{Entry, Home};
 use super::load::{self, Depth, Includes, Origin, PackFile};
 use super::model::Pack;
+use super::moved;
 use super::release::Release;
 use super::version::Version;
 use crate::base::error::{Error, Problem, Result};
@@ -70,7 +71,7 @@ impl Catalog {
         if folders.is_empty() && self.edits.is_empty() {
             return with(&[], own).unwrap_or_else(missing);
         }
-        let draft = with_fitting_edition(own, |edition| with(&folders, edition)).unwrap_or_else(missing);
+        let draft = self.with_fitting_edition(own, &folders, |edition| with(&folders, edition)).unwrap_or_else(missing);
         let lacks_this_pack =
             |file: &PackFile| file.copied_from().is_some_and(|[_, newest]| newest.bytes_of(path).is_none());
         match draft {
@@ -97,7 +98,8 @@ impl Catalog {
             Edition::CURRENT.and_earlier().find(|it| it.version().is_some() && it.version() == version.as_deref());
         match named.map(with) {
             Some(draft) if problems_of(&draft).is_empty() => draft,
-            _ => with_fitting_edition(Edition::CURRENT, |edition| Some(with(edition)))
+            _ => self
+                .with_fitting_edition(Edition::CURRENT, &folders, |edition| Some(with(edition)))
                 .unwrap_or_else(|| with(Edition::CURRENT)),
         }
     }
@@ -190,37 +192,43 @@ impl Catalog {
         }
         Ok(problems)
     }
-}
 
-/// Files that were written for an earlier edition must still load. This tries `newest` and then each earlier edition,
-/// and gives the first draft with the fewest problems. `draft_with` gives nothing for an edition that lacks the pack.
-fn with_fitting_edition(
-    newest: Edition,
-    draft_with: impl Fn(Edition) -> Option<Result<Draft>>,
-) -> Option<Result<Draft>> {
-    let copies = |draft: &Result<Draft>| -> Vec<[Edition; 2]> {
-        draft.iter().flat_map(|(pack, _)| pack.all_files()).filter_map(PackFile::copied_from).collect()
-    };
-    let mut best = draft_with(newest)?;
-    let is_of_first_layout = |&[_, newest]: &[Edition; 2]| newest <= Edition::LAST_OF_FIRST_LAYOUT;
-    let mut is_mixed = newest > Edition::LAST_OF_FIRST_LAYOUT && copies(&best).iter().any(is_of_first_layout);
-    for edition in newest.and_earlier().skip(1) {
-        if !is_mixed && problems_of(&best).is_empty() {
-            break;
-        }
-        let Some(Ok((mut pack, problems))) = draft_with(edition) else { continue };
-        let has_later_copy = pack.all_files().filter_map(PackFile::copied_from).any(|[oldest, _]| oldest > edition);
-        // A pack with a mistake of its own is told of that mistake, and not of the clash.
-        let is_better =
-            problems.len() < problems_of(&best).len() || is_mixed && problems.len() == problems_of(&best).len();
-        if is_better && !has_later_copy {
-            if let Some(clash) = problems_of(&best).first().filter(|_| pack.superseded.is_none() || !is_mixed) {
-                pack.superseded = Some(Caveat::of_conflict(&pack.id, edition, clash));
+    /// Files that were written for an earlier edition must still load, with the effect that they had. This tries
+    /// `newest` and then each earlier edition, and gives the first draft with the fewest problems. `draft_with` gives
+    /// nothing for an edition that lacks the pack.
+    fn with_fitting_edition(
+        &self,
+        newest: Edition,
+        folders: &[PathBuf],
+        draft_with: impl Fn(Edition) -> Option<Result<Draft>>,
+    ) -> Option<Result<Draft>> {
+        let copies = |pack: &Pack| -> Vec<_> { pack.all_files().filter_map(PackFile::copied_from).collect() };
+        let has_old_copy =
+            |pack: &Pack| copies(pack).iter().any(|&[_, newest]| newest <= Edition::LAST_OF_FIRST_LAYOUT);
+        let is_present =
+            |path: String| self.edits.contains_key(&path) || folders.iter().any(|it| it.join(&path).is_file());
+        let mut best = draft_with(newest)?;
+        let mut may_have_old_copy = newest > Edition::LAST_OF_FIRST_LAYOUT
+            && (best.as_ref().is_ok_and(|(pack, _)| has_old_copy(pack)) || moved::old_paths().any(is_present));
+        for edition in newest.and_earlier().skip(1) {
+            if !may_have_old_copy && problems_of(&best).is_empty() {
+                break;
             }
-            (best, is_mixed) = (Ok((pack, problems)), false);
+            let is_last_of_layout = std::mem::take(&mut may_have_old_copy);
+            let Some(Ok((mut pack, problems))) = draft_with(edition) else { continue };
+            if copies(&pack).iter().any(|&[oldest, _]| oldest > edition) {
+                continue;
+            }
+            if is_last_of_layout && has_old_copy(&pack) {
+                best = Ok((pack, problems));
+            } else if problems.len() < problems_of(&best).len() {
+                // A pack with a mistake of its own is told of that mistake, and not of the clash.
+                pack.superseded = Some(Caveat::of_conflict(&pack.id, edition, &problems_of(&best)[0]));
+                best = Ok((pack, problems));
+            }
         }
+        Some(best)
     }
-    Some(best)
 }
 
 fn problems_of(draft: &Result<Draft>) -> &[Problem] {

@@ -202,13 +202,16 @@ impl Bands {
             let (first, last) = (system.centre(run[0])?, system.centre(run[1])?);
             Some((first.min(last), first.max(last)))
         };
-        let mut found = Vec::new();
+        let mut found = Band::default();
         for run in &runs {
-            let fitting = self.systems.iter().filter_map(|it| Some((it.likeness(&words)?, spans(it, run)?)));
-            let best = fitting.clone().map(|(likeness, _)| likeness).max()?;
-            found.extend(fitting.filter(|&(likeness, _)| likeness == best).map(|(_, span)| span));
+            let fitting = self.systems.iter().filter_map(|it| Some((it.likeness(&words)?, spans(it, run)?, it)));
+            let best = fitting.clone().map(|(likeness, ..)| likeness).max()?;
+            for (_, span, system) in fitting.filter(|&(likeness, ..)| likeness == best) {
+                found.spans.push(span);
+                found.implies.extend(&system.implies);
+            }
         }
-        (!found.is_empty()).then(|| Band::of_channels(text.split_whitespace().collect::<Vec<_>>().join(" "), found))
+        (!found.spans.is_empty()).then(|| Band { name: text.split_whitespace().collect::<Vec<_>>().join(" "), ..found })
     }
 
     /// The name of the technology that a bare band is of, if the text names one of its bands.

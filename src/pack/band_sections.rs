@@ -31,6 +31,7 @@ impl Band {
                 warnings.push(("frequency-outside-band", message));
             }
         }
+        self.implies.iter().for_each(|&(slot, value)| pack.inputs[slot].set(value, setup));
         if pack.bands().of_services.iter().all(|&slot| setup.inputs.values[slot].get().is_none()) {
             self.gives.iter().for_each(|&(slot, value)| pack.inputs[slot].set(value, setup));
             unverified.extend(&self.unverified[1]);
@@ -115,10 +116,20 @@ impl System {
             let reading = input.read(node.text(), Context::bare(&pack.units));
             reading.map(|it| it.spans()).map_err(|problem| problem.at(&node.place))
         };
+        let implied = |(name, value): &(Node, Node)| {
+            let unknown = || unknown("input", name.text(), pack.inputs.iter().map(|input| &input.name)).at(&name.place);
+            let input = pack.input(name.text()).ok_or_else(unknown)?;
+            let reading = input.read(value.text(), Context::bare(&pack.units)).map_err(|it| it.at(&value.place))?;
+            Ok((input.slot, reading.highest()))
+        };
+        let implies: Vec<_> = node.entries_of("implies").iter().map(implied).collect::<Result<_, Problem>>()?;
         let band = |(key, range): &(Node, Node)| {
             let (name, unverified) =
                 (format!("{} {}", title.text(), key.text()), [unverified(pack, title, node), None]);
-            Ok((key.text().to_lowercase(), Band { name, spans: spans(range)?, unverified, ..Band::default() }))
+            Ok((
+                key.text().to_lowercase(),
+                Band { name, spans: spans(range)?, unverified, implies: implies.clone(), ..Band::default() },
+            ))
         };
         let run = |(key, range): &(Node, Node)| {
             let (first, last) = key.text().split_once('-').unwrap_or((key.text(), key.text()));
@@ -134,6 +145,7 @@ impl System {
             unsure: texts(node, "unsure"),
             bands: node.entries_of("ranges").iter().map(band).collect::<Result<_, Problem>>()?,
             channels: node.entries_of("channels").iter().map(run).collect::<Result<_, _>>()?,
+            implies,
         })
     }
 }

@@ -22,6 +22,8 @@ pub(super) struct System {
     pub is_usual: bool,
     /// The bands whose number needs a whole name beside it.
     pub unsure: Vec<String>,
+    /// The slot and the value of each input that it implies.
+    pub implies: Vec<(usize, f64)>,
     pub bands: Vec<(String, Band)>,
     /// The first and the last channel of each run, and their centres.
     pub channels: Vec<([u32; 2], (f64, f64))>,
@@ -35,19 +37,18 @@ pub(crate) struct Band {
     pub spans: Spans,
     /// By slot.
     pub gives: Vec<(usize, f64)>,
+    /// The inputs that it sets whatever the transmitter states, by slot.
+    pub(super) implies: Vec<(usize, f64)>,
     /// Why its range, and why what its service gives, could not be checked.
     pub(super) unverified: [Option<String>; 2],
 }
 
 impl Band {
-    pub(super) fn of_channels(name: String, spans: Spans) -> Self {
-        Self { name, spans, ..Self::default() }
-    }
-
     /// Both ranges, under the lower of each cap.
     pub(super) fn joined(mut self, other: &Self) -> Self {
         self.name = if self.name.is_empty() { other.name.clone() } else { format!("{}; {}", self.name, other.name) };
         self.spans.extend(&other.spans);
+        self.implies.extend(&other.implies);
         self.gives.extend(&other.gives);
         self.gives.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
         self.gives.dedup_by_key(|&mut (slot, _)| slot);

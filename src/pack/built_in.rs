@@ -10,7 +10,7 @@ static RULES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/rules");
 
 const RELEASED_FOLDER: &str = "released";
 /// The versions that have a folder in `rules/released`, the oldest first.
-const SUPERSEDED_VERSIONS: [&str; 1] = ["1.0.0"];
+const SUPERSEDED_VERSIONS: [&str; 2] = ["1.0.0", "1.1.0"];
 
 /// One whole set of built-in files. A later edition is greater.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -86,8 +86,8 @@ pub(crate) fn built_in_files() -> Vec<(String, &'static [u8])> {
     Edition::CURRENT.files()
 }
 
-/// The text that says when and why each built-in version was released.
-pub(crate) fn built_in_log() -> &'static str {
-    let bytes = file_in(&RULES, &format!("{RELEASED_FOLDER}/log.txt"));
+/// The text of a file in `rules/released` that is about all the versions.
+pub(crate) fn about_versions(name: &str) -> &'static str {
+    let bytes = file_in(&RULES, &format!("{RELEASED_FOLDER}/{name}"));
     bytes.and_then(|bytes| str::from_utf8(bytes).ok()).unwrap_or_default()
 }

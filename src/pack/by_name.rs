@@ -12,6 +12,7 @@ use super::release::Release;
 use super::selection::{Selected, SelectedBy};
 use super::version::Version;
 use crate::base::error::{Error, Place, Problem, Result};
+use crate::base::files;
 
 impl Catalog {
     /// Loads and checks a pack, named by its id, an alias, `id@version`, `id@hash` or the path of its file.
@@ -152,11 +153,23 @@ impl Catalog {
             let mut older = self.entries.iter().filter(|it| it.id == used.id && it.version < used.version);
             return older.find(|it| is_edited(it)).filter(|_| !is_edited(used)).map(Caveat::older);
         }
+        let selector = self.selector_of(draft);
         if !draft.is_in_effect(self.date) {
-            return Some(Caveat::passed_over(draft, self.date));
+            return Some(Caveat::passed_over(draft, &selector, self.date));
         }
         let is_pending = self.load_entry(draft).map_or(true, |pack| !pack.is_released() && !self.has_released(&pack));
-        is_pending.then(|| Caveat::behind_release(draft, used))
+        is_pending.then(|| Caveat::behind_release(draft, &selector, used))
+    }
+
+    /// The name that selects a working copy. It is the path, if a release has the same version.
+    fn selector_of(&self, draft: &Entry) -> String {
+        let by_version = format!("{}@{}", draft.id, draft.version_text);
+        match &draft.home {
+            Home::WorkingCopy(path, _) if self.find(&by_version).is_ok_and(|found| !std::ptr::eq(found, draft)) => {
+                files::name_of(path)
+            }
+            _ => by_version,
+        }
     }
 
     /// Whether a release of this pack has the same rules.

@@ -65,12 +65,12 @@ impl Caveat {
         Self { code: SUPERSEDED, message, mend: EXPORT_AGAIN.to_owned() }
     }
 
-    pub(super) fn behind_release(draft: &Entry, used: &Entry) -> Self {
+    pub(super) fn behind_release(draft: &Entry, selector: &str, used: &Entry) -> Self {
         let message = format!(
             "Your working copy of {} is not used, because the release {} takes its place.",
             draft.id, used.version_text
         );
-        let mend = format!("Release your edits, or try them with --rules {}@{}.", draft.id, draft.version_text);
+        let mend = format!("Release your edits, or try them with --rules {selector}.");
         Self { code: "version-not-used", message, mend }
     }
 
@@ -81,10 +81,10 @@ impl Caveat {
     }
 
     /// A user's version that would be used, were it in effect.
-    pub(super) fn passed_over(entry: &Entry, date: Date) -> Self {
+    pub(super) fn passed_over(entry: &Entry, selector: &str, date: Date) -> Self {
         let name = format!("{}@{}", entry.id, entry.version_text);
         let message = format!("{name} is not in effect on {date}, and is not used.");
-        Self { code: "version-not-used", message, mend: format!("To try it, name it: --rules {name}.") }
+        Self { code: "version-not-used", message, mend: format!("To try it, name it: --rules {selector}.") }
     }
 
     pub(super) fn older(entry: &Entry) -> Self {

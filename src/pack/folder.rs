@@ -160,7 +160,10 @@ impl Catalog {
             };
             let (mut to_visit, mut seen): (Vec<Node>, _) = (roots, HashSet::new());
             while let Some(node) = to_visit.pop() {
-                let names = node.items_of("include").iter().chain(node.get("examples_in")).map(load::include_name);
+                let names = ["include", "settings_in", "examples_in"]
+                    .into_iter()
+                    .flat_map(|key| node.items_of(key))
+                    .map(load::include_name);
                 for name in names.filter(|name| seen.insert(name.clone())) {
                     let Some(found) = load::on_disk(&folders, &name) else {
                         to_visit.extend(built_in(&format!("{name}.yaml")));

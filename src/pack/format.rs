@@ -16,6 +16,11 @@ pub(crate) static PACK: Record = Record {
         optional("summary", Text, "what the pack covers and what it does not"),
         optional("effective", Shape::Record(&EFFECTIVE), "the dates between which the rules are in force"),
         optional("include", List(&Text), "packs by name, or files by their path without .yaml"),
+        optional(
+            "settings_in",
+            List(&Text),
+            "files with its audit settings, vocabulary and exhibit wording, and no rules",
+        ),
         optional("examples_in", Text, "the file of this one's examples, named as an include is"),
         optional("examples", Map(&List(&Shape::Record(&EXAMPLE))), "in such a file: by rule, definition or input")
             .wording(),
@@ -31,6 +36,7 @@ pub(crate) static PACK: Record = Record {
         optional("services", Map(&Shape::Record(&SERVICE)), "what a band gives a transmitter besides its range"),
         optional("outputs", Map(&Text), "figures reported for each transmitter, as `field: name in unit`"),
         optional("columns", Shape::Record(&COLUMNS), "how the columns of a lab's table are recognised"),
+        optional("vocabulary", Map(&Shape::Record(&VOCABULARY)), "by input, the words by which it is recognised"),
         optional("solving", Map(&Shape::Record(&SOLVING)), "how an input is set free when `solve` varies it"),
         optional("definitions", Map(&Shape::Record(&DEFINITION)), "sections of steps that any rule may read"),
         optional("rules", Map(&Shape::Record(&RULE)), "rules for one transmitter, in the order in which they decide"),
@@ -98,57 +104,68 @@ static UNIT: Record = Record {
 
 static INPUT: Record = Record {
     name: "input",
-    keys: &[&[
-        required("help", Text, "one line that says what it is").wording(),
-        optional("title", Text, "what it is called, in a few words").wording(),
-        SYMBOL,
-        optional("phrases", Map(&Text), "by choice, the clause that says so: `the device is an implant`").wording(),
-        optional(
-            "role",
-            Word(&["power", "frequency", "distance"]),
-            "the axis of tables, plots and searches that it is",
-        ),
-        optional("examples", List(&Shape::Record(&EXAMPLE)), "values that it takes or refuses").wording(),
-        optional("dimension", Text, "what it measures, such as power or distance; a plain number by default"),
-        optional("choices", List(&Text), "the words that it may be, in place of a dimension"),
-        optional("names", Word(&["band", "channel"]), "it names one of `bands`, in place of a dimension"),
-        optional("per", Word(&["transmitter", "device", "pair"]), "what it belongs to; a transmitter by default"),
-        optional("default", Text, "its value when it is not given"),
-        optional("optional", Flag, "when it is absent, rules that read it are not applicable, rather than incomplete"),
-        optional(
-            "typical",
-            List(&Text),
-            "values for tables, plots and searches; the first is used where one is needed",
-        )
-        .wording(),
-        optional("above", Text, "it must be greater than this"),
-        optional("at_least", Text, "its lowest valid value"),
-        optional("at_most", Text, "its highest valid value"),
-        optional("worst", Word(&["highest", "lowest", "search"]), "which value of a range counts"),
-        optional("list", Flag, "it has a value for each of several parts"),
-        optional("plus_minus", Flag, "a ± figure is kept apart, in dB, as NAME.plus_minus"),
-        optional("period", Flag, "a fraction may be given as times on air, whose period is kept as NAME.period"),
-        optional("plain_share", Flag, "a fraction with no unit is a share of one, so 0.4 is 40 %"),
-        optional("either_sign", Flag, "a minus sign changes nothing, as on a loss"),
-        optional("words", Map(&List(&Text)), "by value, the other words for it"),
-        optional("measured_at", Text, "the input that takes the distance after an @"),
-        optional("measured", Flag, "it is a measurement, which holds for one power and distance only"),
-        optional("limit", Flag, "it is a limit on the device, and no figure of it"),
-        optional("radiated", Flag, "it has the antenna's gain in it"),
-        optional("band_names", Map(&Text), "round figures that may name a band, each with the band's range"),
-        optional("band_column_names", Map(&Text), "the same, for figures that are names only in a column of bands")
+    keys: &[
+        &[
+            required("help", Text, "one line that says what it is").wording(),
+            optional("title", Text, "what it is called, in a few words").wording(),
+            SYMBOL,
+            optional("phrases", Map(&Text), "by choice, the clause that says so: `the device is an implant`").wording(),
+            optional(
+                "role",
+                Word(&["power", "frequency", "distance"]),
+                "the axis of tables, plots and searches that it is",
+            ),
+            optional("examples", List(&Shape::Record(&EXAMPLE)), "values that it takes or refuses").wording(),
+            optional("dimension", Text, "what it measures, such as power or distance; a plain number by default"),
+            optional("choices", List(&Text), "the words that it may be, in place of a dimension"),
+            optional("names", Word(&["band", "channel"]), "it names one of `bands`, in place of a dimension"),
+            optional("per", Word(&["transmitter", "device", "pair"]), "what it belongs to; a transmitter by default"),
+            optional("default", Text, "its value when it is not given"),
+            optional(
+                "optional",
+                Flag,
+                "when it is absent, rules that read it are not applicable, rather than incomplete",
+            ),
+            optional(
+                "typical",
+                List(&Text),
+                "values for tables, plots and searches; the first is used where one is needed",
+            )
             .wording(),
-        optional("for_each_chain", Text, "the list that gives this input for each chain").wording(),
-        optional("headings", List(&Text), "phrases that head its column in a lab's table, besides its name").wording(),
-        optional("last_resort_headings", List(&Text), "phrases that count only if no other column is this input")
-            .wording(),
-        optional("already_in_headings", List(&Text), "phrases that head another input's figure with this one in it")
-            .wording(),
-        optional("customary", List(&Text), "the values by which its column is known under any heading").wording(),
-        optional("maybe_in_headings", List(&Text), "phrases that leave it open whether this one is in it").wording(),
-        optional("column_may_hold", List(&Text), "other inputs that labs put under its headings").wording(),
-    ]],
+            optional("above", Text, "it must be greater than this"),
+            optional("at_least", Text, "its lowest valid value"),
+            optional("at_most", Text, "its highest valid value"),
+            optional("worst", Word(&["highest", "lowest", "search"]), "which value of a range counts"),
+            optional("list", Flag, "it has a value for each of several parts"),
+            optional("plus_minus", Flag, "a ± figure is kept apart, in dB, as NAME.plus_minus"),
+            optional("period", Flag, "a fraction may be given as times on air, whose period is kept as NAME.period"),
+            optional("plain_share", Flag, "a fraction with no unit is a share of one, so 0.4 is 40 %"),
+            optional("either_sign", Flag, "a minus sign changes nothing, as on a loss"),
+            optional("measured_at", Text, "the input that takes the distance after an @"),
+            optional("measured", Flag, "it is a measurement, which holds for one power and distance only"),
+            optional("limit", Flag, "it is a limit on the device, and no figure of it"),
+            optional("radiated", Flag, "it has the antenna's gain in it"),
+        ],
+        WORDS_OF_AN_INPUT,
+    ],
 };
+
+const WORDS_OF_AN_INPUT: &[Key] = &[
+    optional("words", Map(&List(&Text)), "by value, the other words for it").wording(),
+    optional("band_names", Map(&Text), "round figures that may name a band, each with the band's range").wording(),
+    optional("band_column_names", Map(&Text), "the same, for figures that are names only in a column of bands")
+        .wording(),
+    optional("for_each_chain", Text, "the list that gives this input for each chain").wording(),
+    optional("headings", List(&Text), "phrases that head its column in a lab's table, besides its name").wording(),
+    optional("last_resort_headings", List(&Text), "phrases that count only if no other column is this input").wording(),
+    optional("already_in_headings", List(&Text), "phrases that head another input's figure with this one in it")
+        .wording(),
+    optional("customary", List(&Text), "the values by which its column is known under any heading").wording(),
+    optional("maybe_in_headings", List(&Text), "phrases that leave it open whether this one is in it").wording(),
+    optional("column_may_hold", List(&Text), "other inputs that labs put under its headings").wording(),
+];
+
+static VOCABULARY: Record = Record { name: "vocabulary", keys: &[WORDS_OF_AN_INPUT] };
 
 const SOURCED: &[Key] = &[
     optional("title", Text, "what it is, in a few words").wording(),
@@ -167,7 +184,8 @@ static WORKING: [Key; 2] = [
     optional("steps", Map(&TextOr(&STEP)), "named formulas and tables"),
 ];
 
-static SECTION: [Key; 5] = [
+static SECTION: [Key; 6] = [
+    optional("source", Text, "the document that it was checked against, its edition, and where that was seen").source(),
     optional("verified", Word(&["rule-text", "quoted"]), "read in the rule itself, or in filings that quote it")
         .source(),
     optional("warnings", List(&Shape::Record(&WARNING)), "what to warn about"),
@@ -262,12 +280,35 @@ static STEP: Record = Record {
         SOURCED,
         &BODY,
         &[
+            optional("lookup", Shape::Record(&LOOKUP), "a table of figures by one or two symbols"),
             optional("unit", Text, "the unit of its value"),
             SYMBOL,
             optional("for_information", Flag, "it is shown in the working, and nothing needs to read it").wording(),
         ],
     ],
 };
+
+static LOOKUP: Record = Record {
+    name: "lookup",
+    keys: &[&[
+        required("rows", Shape::Record(&Record { name: "axis", keys: &[AXIS] }), "what the keys of `values` are"),
+        optional("columns", Shape::Record(&LOOKUP_COLUMNS), "what the places in each row are"),
+        optional("values", Map(&List(&Text)), "for each row, its figures. With no rows, the step has no value"),
+    ]],
+};
+
+const AXIS: &[Key] = &[
+    required("of", Text, "the symbol that is looked up"),
+    required(
+        "between",
+        Word(&["linear", "previous"]),
+        "between two keys: linear, or previous for the lower key's value",
+    ),
+    required("outside", Word(&["nearest", "none"]), "outside the keys: nearest for the nearest key's value, or none"),
+];
+
+static LOOKUP_COLUMNS: Record =
+    Record { name: "axis", keys: &[AXIS, &[required("at", List(&Text), "the key of each column, in rising order")]] };
 
 static ROW: Record = Record {
     name: "row",

@@ -88,6 +88,7 @@ pub(super) static SYSTEM: Record = Record {
         optional("names", List(&Text), "other names for it; parts with a space between may stand anywhere in a row"),
         optional("usual", Flag, "a band with no technology beside it is of this one"),
         optional("unsure", List(&Text), "the bands whose number counts only beside a name of more than one letter"),
+        optional("implies", Map(&Text), "inputs that every transmitter in one of its bands or channels has"),
         optional("ranges", Map(&Text), "by band, the range on which a device transmits"),
         optional("channels", Map(&Text), "by run of channels, the first and the last centre: `1-13: 2412-2472 MHz`"),
     ]],

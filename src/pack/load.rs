@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::built_in::Edition;
 use super::format::PACK;
 use super::release::Release;
-use super::{bands, tree};
+use super::{bands, moved, tree};
 use crate::base::error::{Error, Problem, Result, Source};
 use crate::base::shape::Shape;
 use crate::base::suggestion::unknown;
@@ -16,6 +16,8 @@ use crate::base::yaml::Node;
 use crate::base::{digest, encoding, files, pasted};
 
 const MOST_FILES: usize = 100;
+/// All that a file of settings may hold. So an auditor need not read it.
+const SETTINGS_KEYS: [&str; 5] = ["format", "audit", "columns", "vocabulary", "exhibit"];
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, serde::Serialize)]
 #[serde(rename_all = "kebab-case")]
@@ -173,25 +175,32 @@ impl Loader<'_> {
                 Err(problem) => self.problems.push(problem.at(&node.place)),
             }
         }
-        let includes = file.node.items_of("include").to_vec();
+        let includes = [file.node.items_of("settings_in"), file.node.items_of("include")].concat();
         self.open.push(file.include.clone());
         self.files.push(file);
         for include in includes.iter().filter(|include| !include.text().is_empty()) {
-            let name = include_name(include);
-            if self.open.contains(&name) {
-                let cause = format!("the includes form a cycle: {} → {name}", self.open[1..].join(" → "));
-                self.problems.push(include.problem(cause, "remove one of these includes"));
-            } else if self.files.iter().all(|file| file.include != name) {
-                let added = match self.find(&name) {
-                    Ok(Some(file)) => Ok(self.add(file)),
-                    Ok(None) => self.add_pack(&name),
-                    Err(problem) => Err(problem.into()),
-                };
-                self.problems
-                    .extend(added.err().into_iter().flat_map(|it| it.problems).map(|it| it.at(&include.place)));
-            }
+            let problems = self.include(include_name(include)).err().into_iter().flat_map(|it| it.problems);
+            self.problems.extend(problems.map(|problem| problem.at(&include.place)));
         }
         self.open.pop();
+    }
+
+    fn include(&mut self, name: String) -> Result<()> {
+        if self.open.contains(&name) {
+            let cause = format!("the includes form a cycle: {} → {name}", self.open[1..].join(" → "));
+            return Err(Problem::new(cause, "remove one of these includes").into());
+        }
+        if self.files.iter().any(|file| file.include == name) {
+            return Ok(());
+        }
+        if let Some(file) = self.find(&name)? {
+            self.add(file);
+            return Ok(());
+        }
+        match moved::new_includes(&name) {
+            [] => self.add_pack(&name),
+            new => new.iter().try_for_each(|new| self.include(include_name(new))),
+        }
     }
 
     /// A pack that is included by its name brings its own version of every file.
@@ -261,6 +270,12 @@ pub(super) fn check_shapes(files: &[PackFile]) -> Vec<Problem> {
     let mut problems = Vec::new();
     for file in files {
         Shape::Record(&PACK).check(&file.node, &file.node, &mut problems);
+        let settings = file.node.items_of("settings_in").iter().map(include_name);
+        let settings = settings.filter_map(|name| files.iter().find(|file| file.include == name));
+        let others = settings.flat_map(|it| it.node.entries()).filter(|(key, _)| !SETTINGS_KEYS.contains(&key.text()));
+        problems.extend(others.map(|(key, _)| {
+            key.problem("a file of settings cannot hold this key", "move it to a file under `include`")
+        }));
         let Some(examples) = &file.examples else { continue };
         Shape::Record(&PACK).check(&examples.node, &examples.node, &mut problems);
         let others = examples.node.entries().iter().filter(|(key, _)| !["format", "examples"].contains(&key.text()));

@@ -19,7 +19,9 @@ mod format_of_results;
 mod format_of_words;
 mod input;
 mod load;
+mod lookup;
 mod model;
+mod moved;
 mod parts;
 mod provenance;
 mod release;
@@ -37,13 +39,14 @@ mod written;
 pub(crate) use auditing::{Figure, Substitution, is_limit};
 pub(crate) use band_sections::sections_of;
 pub(crate) use bands::Band;
-pub(crate) use built_in::{built_in_files, built_in_log};
+pub(crate) use built_in::{about_versions, built_in_files};
 pub use catalog::Catalog;
 pub(crate) use catalog::DEFAULTS_FILE;
 pub(crate) use columns::Headings;
 pub(crate) use entry::Entry as CatalogEntry;
 pub(crate) use input::{Accepts, Input, Per, Role, Setup};
 pub(crate) use load::{Edits, Origin, PackFile, definitions};
+pub(crate) use lookup::{Axis, Lookup};
 pub use model::Pack;
 pub(crate) use parts::{
     Block, Formula, Given, GroupParts, Message, Notice, Output, Region, Requirement, Row, Rule, SafeDistances, Solving,

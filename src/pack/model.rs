@@ -212,6 +212,23 @@ impl Pack {
         found
     }
 
+    /// The rules that read a lookup table that has not been filled in. No example can reach them.
+    pub(crate) fn rules_awaiting_table(&self) -> impl Iterator<Item = &Block> {
+        let reads_empty_table = |rule: &&Rule| {
+            let steps = self.steps_under(vec![rule.applies_step, rule.value_step, rule.limit_step]);
+            steps.into_iter().any(|step| self.steps[step].lookup.as_ref().is_some_and(|lookup| lookup.is_empty()))
+        };
+        self.rules.iter().filter(reads_empty_table).map(|rule| &rule.block)
+    }
+
+    /// The steps that a user has changed, and that the test of a rule reads.
+    pub(crate) fn house_steps_under(&self, rule: &Rule) -> Vec<usize> {
+        let mut steps = Vec::from_iter(self.steps_under(vec![rule.value_step, rule.limit_step]));
+        steps.retain(|&step| self.steps[step].is_house_rule);
+        steps.sort_unstable();
+        steps
+    }
+
     /// The steps that a verdict can rest on.
     pub(crate) fn deciding_steps(&self) -> HashSet<usize> {
         let of_rule = |rule: &Rule| {

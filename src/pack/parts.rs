@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::lookup::Lookup;
 use super::provenance::Review;
 use super::verdict::Verdict;
 use crate::base::error::Place;
@@ -44,10 +45,18 @@ pub(crate) struct Step {
     pub is_house_rule: bool,
     pub is_for_information: bool,
     pub is_table: bool,
+    pub lookup: Option<Arc<Lookup>>,
     /// Which value counts where two rows of its table share an edge.
     pub on_edge: Option<String>,
     /// Empty for the steps that the compiler adds to hold conditions and tests.
     pub rows: Vec<usize>,
+}
+
+impl Step {
+    /// Whether the pack writes it. The compiler adds other steps, to hold conditions and tests.
+    pub fn is_written(&self) -> bool {
+        !self.rows.is_empty() || self.lookup.is_some()
+    }
 }
 
 /// One formula of a step, with the conditions that lead to it.
@@ -91,6 +100,8 @@ pub(crate) struct Block {
     pub cite: Option<String>,
     pub notes: Vec<String>,
     pub verification: Verification,
+    /// The document that it was checked against, and where that was seen.
+    pub source: Option<String>,
     pub review: Option<Review>,
     pub givens: Vec<Given>,
     pub steps: Vec<usize>,

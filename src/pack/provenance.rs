@@ -107,7 +107,8 @@ impl Provenance {
         for (name, node, content) in block.steps() {
             let own = Clause::new(&format!("{}.{name}", block.id), &content, node, reviews);
             let review = own.review.or_else(|| whole.review.clone());
-            let is_house_rule = is_changed(&content) && stays_house_rule(&review);
+            let is_filled_in = block.without_figures(name, node).is_some_and(|content| !is_changed(&content));
+            let is_house_rule = is_changed(&content) && !is_filled_in && stays_house_rule(&review);
             self.clauses.insert(own.name.clone(), Clause { review, is_house_rule, ..own });
         }
         let is_house_rule =
@@ -198,14 +199,21 @@ impl Block<'_> {
 
     /// The name, the node and the content of each step.
     fn steps(&self) -> Vec<(&str, &Node, String)> {
-        let Some(Shape::Map(shape)) = self.record.key("steps").map(|key| &key.shape) else { return Vec::new() };
-        let content =
-            |name: &str, node| format!("{name}={}", self.with_symbols(canonical(shape, "", node, Purpose::Result)));
-        self.node
-            .entries_of("steps")
-            .iter()
-            .map(|(name, node)| (name.text(), node, content(name.text(), node)))
-            .collect()
+        let steps = self.node.entries_of("steps").iter();
+        steps.map(|(name, node)| (name.text(), node, self.step_content(name.text(), node))).collect()
+    }
+
+    fn step_content(&self, name: &str, node: &Node) -> String {
+        let Some(Shape::Map(shape)) = self.record.key("steps").map(|key| &key.shape) else { return String::new() };
+        format!("{name}={}", self.with_symbols(canonical(shape, "", node, Purpose::Result)))
+    }
+
+    /// The content of a lookup without its figures. A built-in table that is empty is there to be filled in.
+    fn without_figures(&self, name: &str, node: &Node) -> Option<String> {
+        let mut json = node.get("lookup").map(|_| node.to_json())?;
+        json["lookup"].as_object_mut()?.remove("values");
+        json["lookup"].get_mut("columns").and_then(|columns| columns.as_object_mut()?.remove("at"));
+        Some(self.step_content(name, &Node::from_json(&json, &node.place)))
     }
 
     /// A content, followed by the meanings of the symbols that it uses.
@@ -241,7 +249,11 @@ impl BuiltInClauses {
     fn add(&mut self, block: &Block<'_>) {
         self.ids.insert(block.id.to_owned());
         self.cites.extend(block.cite().map(str::to_owned));
-        for content in block.steps().into_iter().map(|(.., content)| content).chain([block.head()]) {
+        let steps = block.steps();
+        let empty =
+            steps.iter().filter(|(_, node, _)| node.get("lookup").is_some_and(|it| it.entries_of("values").is_empty()));
+        let to_fill_in: Vec<_> = empty.filter_map(|(name, node, _)| block.without_figures(name, node)).collect();
+        for content in steps.into_iter().map(|(.., content)| content).chain(to_fill_in).chain([block.head()]) {
             self.contents.extend([(block.id.to_owned(), content.clone()), (String::new(), content)]);
         }
     }

@@ -8,6 +8,7 @@ use crate::pack::WordList;
 
 /// A longer text with the words of a rule quotes that rule.
 const MOST_BYTES_OF_A_REMARK: usize = 200;
+const SIGNS_FOR_NO: &str = "-–—−_/\\.,() ✗✘×";
 const MOST_WORDS_OF_A_LABEL: usize = 8;
 /// Besides the names, as in `but A and C can`.
 const MOST_WORDS_THAT_GO_ON: usize = 3;
@@ -18,7 +19,9 @@ impl Vocabulary<'_> {
         let text = &without_unticked(text);
         // As in `Simultaneous transmission: N/A`.
         let answer = text.split_once(':').map(|(_, answer)| answer.trim());
-        if answer.is_some_and(|it| !it.is_empty() && is_empty(it, &self.pack.units)) {
+        // An unknown sign, such as a tick, may mean yes.
+        let has_other_sign = |text: &str| text.contains(|c: char| !c.is_alphabetic() && !SIGNS_FOR_NO.contains(c));
+        if answer.is_some_and(|it| !it.is_empty() && is_empty(it, &self.pack.units) && !has_other_sign(it)) {
             return false;
         }
         let quotes_a_rule = |text: &str| text.len() > MOST_BYTES_OF_A_REMARK && self.says(text, WordList::Rules);

@@ -50,15 +50,7 @@ pub(crate) fn quantity(value: f64, unit: Option<&str>, cut: Cut) -> String {
 }
 
 pub(crate) fn rule_name(check: &Check) -> String {
-    marked_if_house_rule(&check.rule, check)
-}
-
-pub(crate) fn rule_title(check: &Check) -> String {
-    marked_if_house_rule(&check.title, check)
-}
-
-fn marked_if_house_rule(name: &str, check: &Check) -> String {
-    if check.house_rule { format!("{name} (house rule)") } else { name.to_owned() }
+    if check.house_rule { format!("{} (house rule)", check.rule) } else { check.rule.clone() }
 }
 
 /// The hash is the one that only the rules can change.

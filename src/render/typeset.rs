@@ -93,9 +93,11 @@ pub(super) fn sign(comparison: Comparison) -> &'static str {
 
 pub(super) fn verification(verification: &Verification) -> String {
     match verification {
-        Verification::NotStated => "Verification not stated.".to_owned(),
-        Verification::RuleText => "Read in the rule text.".to_owned(),
-        Verification::Quoted => "Read in quotations.".to_owned(),
+        Verification::NotStated => "The pack does not say whether this was checked.".to_owned(),
+        Verification::RuleText => "Checked against the text of the rule.".to_owned(),
+        Verification::Quoted => {
+            "Checked against documents that quote the rule, not against the rule itself.".to_owned()
+        }
         Verification::Unverified(reason) => format!("Unverified: {reason}"),
         Verification::HouseRule => "It differs from the built-in rules, and is not verified.".to_owned(),
     }

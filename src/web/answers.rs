@@ -16,8 +16,16 @@ use crate::render::{exhibit, figures, limit_plot, solve};
 
 fn cell(verdict: Verdict, check: Option<&Check>) -> Value {
     let [value, limit] = check.map(|check| figures::value_and_limit(check, number::brief)).unwrap_or_default();
-    let (rule, margin) = (check.map(figures::rule_title), check.map(figures::margin));
-    json!({ "verdict": verdict, "passes": verdict.passes(), "rule": rule, "value": value, "limit": limit, "margin": margin })
+    let (rule, margin) = (check.map(|check| &check.title), check.map(figures::margin));
+    json!({
+        "verdict": verdict,
+        "passes": verdict.passes(),
+        "rule": rule,
+        "house_rule": check.is_some_and(|check| check.house_rule),
+        "value": value,
+        "limit": limit,
+        "margin": margin,
+    })
 }
 
 /// `at` is the pack's place in the comparison.

@@ -139,6 +139,7 @@ impl Api {
                 json!({ "html": html::article(&manual::of(&packs()?[0], form)) })
             }
             "draft" => drafts::view(&drafting, &request.draft, request.edit.as_ref(), request.full)?,
+            "draft-preview" => drafts::preview(&drafting, &request.draft, request.edit.as_ref())?,
             "draft-effect" => drafts::effect(&drafting, &request.draft)?,
             "draft-files" => return drafts::working_copy(&drafting, &request.draft, &request.release),
             "draft-others" => {

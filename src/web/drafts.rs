@@ -101,6 +101,20 @@ pub(super) fn view(catalog: &Catalog, sent: &Sent, edit: Option<&Edit>, is_full:
     }))
 }
 
+/// A pasted table as the pack would hold it.
+pub(super) fn preview(catalog: &Catalog, sent: &Sent, edit: Option<&Edit>) -> Result<Value> {
+    let Some(edit @ Edit::SetLookup(figures)) = edit else {
+        return Err(Problem::new("only a pasted table has a preview", "send an edit whose action is set-lookup").into());
+    };
+    let draft = Draft::new(catalog, &sent.pack, sent.files.clone())?;
+    let (_, unused_lines) = figures.applied(&draft.pack, draft.file(&figures.file)?)?;
+    let (draft, mut document) = (draft.with(edit)?, Document::default());
+    let (step, lookup) = figures.step(&draft.pack)?;
+    manual::lookup::grid(&mut document, step, lookup, true);
+    document.list("These lines have figures that were not used:", unused_lines.into_iter().map(Into::into));
+    Ok(json!({ "html": html::article(&document) }))
+}
+
 /// The devices whose verdict flips, and the edits that flip none. This takes longer than the view.
 pub(super) fn effect(catalog: &Catalog, sent: &Sent) -> Result<Value> {
     let draft = Draft::new(catalog, &sent.pack, sent.files.clone())?;

@@ -1,6 +1,6 @@
 // A small form in a dialog. It stays open, with the reason, until what it asks for succeeds.
 
-import { messageOf, Refusal } from "./api.js";
+import { latestOnly, messageOf, Refusal } from "./api.js";
 import { byId, make, setOptions } from "./dom.js";
 
 /**
@@ -10,11 +10,13 @@ import { byId, make, setOptions } from "./dom.js";
  * @property {string} [value]
  * @property {string} [example]
  * @property {[string, string][]} [options]
+ * @property {boolean} [isLong] It takes several lines.
  * @property {boolean} [isTick] It is a checkbox, whose value is empty unless it is ticked.
  */
 
 /** @param {Field} field */
-function controlFor({ name, value = "", example = "", options, isTick }) {
+function controlFor({ name, value = "", example = "", options, isTick, isLong }) {
+  if (isLong) return make("textarea", { name, value, rows: 8, wrap: "off", spellcheck: false });
   if (options) return setOptions(make("select", { name }), options);
   if (isTick) return make("input", { name, type: "checkbox" });
   return make("input", { name, value, placeholder: example, autocomplete: "off", spellcheck: false });
@@ -23,11 +25,13 @@ function controlFor({ name, value = "", example = "", options, isTick }) {
 /**
  * @param {{ title: string, hint?: string, button: string, fields: Field[] }} form
  * @param {(values: Record<string, string>) => Promise<void>} act
+ * @param {(values: Record<string, string>, signal: AbortSignal) => Promise<Node>} [preview] Shows what it would do.
  */
-export function askFor({ title, hint = "", button, fields }, act) {
+export function askFor({ title, hint = "", button, fields }, act, preview) {
   const dialog = /** @type {HTMLDialogElement} */ (byId("asking"));
   const controls = fields.map(controlFor);
   const alert = make("pre", { role: "alert", hidden: true });
+  const previewed = make("div", { className: "preview" });
   const submit = make("button", { type: "submit", className: "primary" }, button);
   const form = make(
     "form",
@@ -40,24 +44,42 @@ export function askFor({ title, hint = "", button, fields }, act) {
     ),
     make("p", { className: "hint" }, hint),
     alert,
+    previewed,
     make("p", {}, submit, " ", make("button", { type: "button", onclick: () => dialog.close() }, "Cancel")),
   );
+  const values = () => {
+    const data = new FormData(form);
+    return Object.fromEntries(fields.map(({ name }) => [name, String(data.get(name) ?? "")]));
+  };
+  const showError = (/** @type {unknown} */ error) => {
+    const problems = error instanceof Refusal ? error.problems : [];
+    alert.textContent = problems.map(({ cause, mend }) => `${cause}; ${mend}`).join("\n") || messageOf(error);
+    alert.hidden = false;
+  };
+  const nextSignal = latestOnly();
+  form.oninput = () => {
+    const signal = nextSignal();
+    previewed.replaceChildren();
+    alert.hidden = true;
+    preview?.(values(), signal).then(
+      (node) => previewed.replaceChildren(node),
+      (error) => signal.aborted || showError(error),
+    );
+  };
   form.onsubmit = async (event) => {
     event.preventDefault();
     if (submit.ariaBusy === "true") return;
     submit.ariaBusy = "true";
     try {
-      const values = new FormData(form);
-      await act(Object.fromEntries(fields.map(({ name }) => [name, String(values.get(name) ?? "")])));
+      await act(values());
       dialog.close();
     } catch (error) {
-      const problems = error instanceof Refusal ? error.problems : [];
-      alert.textContent = problems.map(({ cause, mend }) => `${cause}; ${mend}`).join("\n") || messageOf(error);
-      alert.hidden = false;
+      showError(error);
     } finally {
       submit.ariaBusy = "false";
     }
   };
+  dialog.classList.toggle("wide", Boolean(preview));
   dialog.replaceChildren(form);
   dialog.showModal();
 }

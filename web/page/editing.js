@@ -167,10 +167,26 @@ function showText(isShown) {
   byId("show-text").ariaPressed = String(isShown);
 }
 
+/**
+ * @param {object} edit The edit, without its text.
+ * @param {string} names The quantities of the rows and the columns.
+ */
+function askForTable(edit, names) {
+  const hint = `Copy the table with its headings, from Excel or from a PDF. The rows and columns are ${names}.`;
+  const fields = [{ name: "text", label: "The table", isLong: true }];
+  askFor(
+    { title: "Paste the table", hint, button: "Apply", fields },
+    (values) => apply({ ...edit, ...values }),
+    async (values, signal) =>
+      fromServer((await ask("draft-preview", { draft: draft(), edit: { ...edit, ...values } }, signal)).html),
+  );
+}
+
 byId("rules-text").onclick = (event) => {
   const button = /** @type {HTMLElement | null} */ (/** @type {Element} */ (event.target).closest(".editable"));
   if (!button) return;
   const { action, file, at, text, names = "" } = button.dataset;
+  if (action === "set-lookup") return askForTable({ action, file, at: Number(at) }, names);
   const hint = `A figure may have its unit, as in 0.5 mW. ${names && `Names: ${names}.`}`;
   const row = [
     { name: "from", label: "From", example: "2400 MHz" },

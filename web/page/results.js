@@ -7,7 +7,7 @@ import { questions } from "./questions.js";
 import { state, toSend } from "./state.js";
 
 /**
- * @typedef {{ verdict: string, passes: boolean, rule: string | null, value: string, limit: string, margin: string | null }} Figures
+ * @typedef {{ verdict: string, passes: boolean, rule: string | null, house_rule: boolean, value: string, limit: string, margin: string | null }} Figures
  * @typedef {Figures & { transmitter?: number, group?: number }} Cell
  * @typedef {{ svg: string, caption: string }} Plot
  * @typedef {{ stamp: string, overall: Cell, cells: (Cell | null)[], warnings: string[], next_steps: string[], plots: Plot[] }} View
@@ -52,7 +52,7 @@ function table({ rows, views }, { device, packs }) {
         "button",
         { type: "button", title: "Show the working", onclick },
         verdict(cell.verdict, cell.passes),
-        make("small", {}, cell.rule ?? ""),
+        make("small", {}, cell.rule ?? "", cell.house_rule ? " (house rule)" : ""),
       );
       const figures = make("td", {}, cell.value, make("small", {}, cell.limit && `limit ${cell.limit}`));
       return [make("td", { className: "first" }, button), figures, make("td", {}, cell.margin ?? ""), ...solved];

@@ -53,7 +53,7 @@ fn compare(path: &str, old: &[Item], new: &[Item], changes: &mut Vec<Change>) {
     partners.iter().flatten().for_each(|&index| is_kept[index] = true);
     for (item, _) in old.iter().zip(is_kept).filter(|(_, is_kept)| !is_kept) {
         let (what, place) = (what(&item.label()), item.place.clone());
-        changes.push(Change { kind: Kind::Removed, what, old: text(item.summary()), new: None, place });
+        changes.push(Change { kind: Kind::Removed, what, old: text(&item.summary()), new: None, place });
     }
     let mut latest: HashMap<&str, usize> = HashMap::new();
     for (item, partner) in new.iter().zip(&partners) {
@@ -61,7 +61,7 @@ fn compare(path: &str, old: &[Item], new: &[Item], changes: &mut Vec<Change>) {
             changes.push(Change { kind, what: what(label), old: text(old), new: text(new), place: item.place.clone() });
         };
         let Some(index) = *partner else {
-            note(Kind::Added, &item.label(), "", item.summary());
+            note(Kind::Added, &item.label(), "", &item.summary());
             continue;
         };
         let before = &old[index];

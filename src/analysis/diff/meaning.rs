@@ -26,12 +26,14 @@ impl Item {
         format!("{} {}", self.kind, self.name).trim().to_owned()
     }
 
-    /// Its own text, or for a rule its comparison.
-    pub fn summary(&self) -> &str {
-        self.parts
-            .iter()
-            .find(|part| ["test", "cap"].contains(&part.kind.as_str()))
-            .map_or(&self.text, |part| &part.text)
+    /// Its own text; for a rule its comparison, and for a row of a lookup its cells.
+    pub fn summary(&self) -> String {
+        let main = self.parts.iter().filter(|part| ["test", "cap", "column"].contains(&part.kind.as_str()));
+        if self.text.is_empty() {
+            main.map(|part| part.text.as_str()).collect::<Vec<_>>().join(", ")
+        } else {
+            self.text.clone()
+        }
     }
 
     /// Whether its place among the others of its kind matters.
@@ -89,7 +91,8 @@ fn item(kind: &str, name: &str, at: &Node, node: &Node) -> Item {
         match key.text() {
             key if is_wording(key) || value.text() == "false" => {}
             "formula" => (item.text, item.place) = (formula(value), value.place.clone()),
-            "ranges" | "channels" | "gives" | "words" | "band_names" => item.parts.extend(named("entry", words)),
+            "ranges" | "channels" | "gives" | "implies" => item.parts.extend(named("entry", words)),
+            "lookup" => item.parts.extend(lookup(value)),
             "given" => item.parts.extend(named("symbol", words)),
             "steps" => item.parts.extend(named("step", words)),
             "table" => item.parts.extend(named("row", formula)),
@@ -103,6 +106,25 @@ fn item(kind: &str, name: &str, at: &Node, node: &Node) -> Item {
         }
     }
     item
+}
+
+/// How each axis is read, and then each row with its cells.
+fn lookup(node: &Node) -> Vec<Item> {
+    let columns = node.get("columns").map_or(&[][..], |columns| columns.items_of("at"));
+    let axis = |key: &str| {
+        let own = node.get(key)?;
+        let settings =
+            ["of", "between", "outside"].map(|key| format!("{key} {}", own.text_of(key).unwrap_or_default()));
+        Some(Item { text: settings.join(", "), ..Item::new("lookup", key, own) })
+    };
+    let row = |(key, cells): &(Node, Node)| {
+        let cell =
+            |(column, cell): (&Node, &Node)| Item { text: words(cell), ..Item::new("column", &words(column), cell) };
+        let parts: Vec<_> = columns.iter().zip(cells.items()).map(cell).collect();
+        let text = if parts.is_empty() { cells.items().iter().map(words).collect() } else { String::new() };
+        Item { text, parts, ..Item::new("table row", &words(key), key) }
+    };
+    ["rows", "columns"].into_iter().filter_map(axis).chain(node.entries_of("values").iter().map(row)).collect()
 }
 
 /// Spacing, brackets and the spelling of numbers made uniform.

@@ -11,7 +11,7 @@ use serde::Serialize;
 pub(crate) use self::mutation::Mutation;
 use crate::assess::{Case, Examiner, Mismatch, PackStamp};
 use crate::base::error::{Place, Problem};
-use crate::pack::Pack;
+use crate::pack::{Pack, Step};
 
 #[derive(Serialize)]
 pub(crate) struct TestReport {
@@ -54,12 +54,18 @@ impl TestReport {
             }
         }
         let failures: Vec<_> = errors.iter().cloned().chain(mismatches.iter().map(Mismatch::problem)).collect();
+        let waiting: Vec<_> = pack.rules_awaiting_table().collect();
+        rows.extend(waiting.iter().flat_map(|block| &block.steps).flat_map(|&step| &pack.steps[step].rows));
         let all_rules = pack.blocks().enumerate().skip(pack.definitions.len());
         let mut unreached: Vec<_> = all_rules
-            .filter(|(index, _)| !rules.contains(index))
+            .filter(|(index, block)| !rules.contains(index) && waiting.iter().all(|it| it.id != block.id))
             .map(|(_, block)| Unreached { place: block.place.clone(), what: format!("the rule {}", block.id) })
             .collect();
-        for step in &pack.steps {
+        let is_reached = |step: &&Step| step.rows.is_empty() || step.rows.iter().any(|row| rows.contains(row));
+        for step in pack.steps.iter().filter(|step| step.lookup.is_some() && !is_reached(step)) {
+            unreached.push(Unreached { place: step.place.clone(), what: format!("the table of {}", step.name) });
+        }
+        for step in pack.steps.iter().filter(|step| step.lookup.is_none()) {
             for row in step.rows.iter().filter(|row| !rows.contains(row)).map(|&row| &pack.rows[row]) {
                 let what = match row.conditions.last() {
                     Some(condition) => format!("the row `{}` of {}", condition.text, step.name),

@@ -10,7 +10,9 @@ use crate::pack::{Pack, PackFile};
 
 /// How far a number is moved, up and then down.
 const NUDGE: f64 = 0.001;
-const FORMULA_KEYS: [&str; 8] = ["formula", "applies", "when", "test", "among", "default", "plus", "times"];
+const FORMULA_KEYS: [&str; 9] = ["formula", "applies", "when", "test", "cap", "among", "default", "plus", "times"];
+
+const LOOKUP_WORDS: [(&str, &str); 2] = [("linear", "previous"), ("nearest", "none")];
 
 /// One number or comparison in a formula.
 #[derive(Clone)]
@@ -21,8 +23,16 @@ pub(super) struct Site<'p> {
     pub block: &'p str,
     /// The table, if this is in the range of one of its rows.
     table: Option<&'p Node>,
+    pub kind: Kind,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    Formula,
     /// It says what an input may be, or which end of a range counts.
-    pub is_of_a_range: bool,
+    InputRange,
+    /// A figure of a lookup table, or a word that says how the table is read.
+    Lookup,
 }
 
 type Edit<'p> = (&'p Node, Range<usize>, String);
@@ -37,6 +47,8 @@ impl<'p> Site<'p> {
                 }
             }
         }
+        let waiting: Vec<_> = pack.rules_awaiting_table().collect();
+        sites.retain(|site| waiting.iter().all(|block| block.id != site.block));
         sites
     }
 
@@ -46,7 +58,7 @@ impl<'p> Site<'p> {
             .filter(|(kind, range)| *kind == Lexeme::Number || opposite(&node.text()[range.clone()]).is_some())
             // The function `highest` is no choice of an end.
             .filter(|(kind, range)| *kind != Lexeme::Name || range.len() == node.text().len());
-        sites.map(move |(_, range)| Self { node, range, block, table, is_of_a_range: false })
+        sites.map(move |(_, range)| Self { node, range, block, table, kind: Kind::Formula })
     }
 
     pub fn text(&self) -> &'p str {
@@ -60,7 +72,9 @@ impl<'p> Site<'p> {
     /// Each change to make. Of the spellings of one change, the first that loads is used.
     pub fn changes(&self) -> Vec<Vec<String>> {
         let Ok(number) = self.text().parse::<f64>() else {
-            return opposite(self.text()).map(|sign| vec![sign.to_owned()]).into_iter().collect();
+            let other =
+                if self.kind == Kind::Lookup { other_in(&LOOKUP_WORDS, self.text()) } else { opposite(self.text()) };
+            return other.map(|sign| vec![sign.to_owned()]).into_iter().collect();
         };
         let nudge = if number == 0.0 { NUDGE } else { number * NUDGE };
         // Where only a whole number will do, as for the decimals of `round`, it moves by one.
@@ -107,8 +121,22 @@ impl<'p> Site<'p> {
 }
 
 fn opposite(sign: &str) -> Option<&'static str> {
-    let pairs = [("<", "<="), (">", ">="), ("==", "!="), ("highest", "lowest")];
-    pairs.into_iter().find_map(|(a, b)| (sign == a).then_some(b).or((sign == b).then_some(a)))
+    other_in(&[("<", "<="), (">", ">="), ("==", "!="), ("highest", "lowest")], sign)
+}
+
+fn other_in(pairs: &[(&'static str, &'static str)], word: &str) -> Option<&'static str> {
+    pairs.iter().find_map(|&(a, b)| (word == a).then_some(b).or((word == b).then_some(a)))
+}
+
+fn gather_lookup<'p>(node: &'p Node, block: &'p str, sites: &mut Vec<Site<'p>>) {
+    let rows = node.entries_of("values");
+    let axes = ["rows", "columns"].into_iter().filter_map(|key| node.get(key)).filter(|_| !rows.is_empty());
+    let figures = rows.iter().flat_map(|(key, cells)| [key].into_iter().chain(cells.items()));
+    let figures =
+        figures.chain(axes.clone().flat_map(|axis| axis.items_of("at"))).flat_map(|it| Site::within(it, block, None));
+    let words = axes.flat_map(|axis| [axis.get("between"), axis.get("outside")]).flatten();
+    let words = words.map(|node| Site { node, range: 0..node.text().len(), block, table: None, kind: Kind::Lookup });
+    sites.extend(figures.map(|site| Site { kind: Kind::Lookup, ..site }).chain(words));
 }
 
 fn gather<'p>(node: &'p Node, is_formula: bool, block: &'p str, sites: &mut Vec<Site<'p>>) {
@@ -119,8 +147,11 @@ fn gather<'p>(node: &'p Node, is_formula: bool, block: &'p str, sites: &mut Vec<
             for (key, value) in entries {
                 match key.text() {
                     "examples" | "given" => {}
+                    "lookup" => gather_lookup(value, block, sites),
                     "worst" | "above" | "at_least" | "at_most" => {
-                        sites.extend(Site::within(value, block, None).map(|site| Site { is_of_a_range: true, ..site }));
+                        sites.extend(
+                            Site::within(value, block, None).map(|site| Site { kind: Kind::InputRange, ..site }),
+                        );
                     }
                     kind @ ("steps" | "table" | "cases") => {
                         for (condition, body) in value.entries() {

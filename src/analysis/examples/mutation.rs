@@ -5,7 +5,7 @@ use std::cell::LazyCell;
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::mutants::Site;
+use super::mutants::{Kind, Site};
 use super::probe;
 use crate::assess::{Case, Examiner};
 use crate::base::error::Place;
@@ -76,9 +76,12 @@ fn fate(pack: &Pack, cases: &[Case], site: &Site<'_>, spellings: &[String]) -> F
     let has_no_sign = pack.input(site.block).and_then(Input::quantity).is_some_and(|quantity| quantity.either_sign);
     let shown_by = match near[..] {
         // Such an input is never negative, so no value can show a bound that moves below zero.
-        _ if site.is_of_a_range && has_no_sign && new.starts_with('-') => None,
-        _ if site.is_of_a_range => {
+        _ if site.kind == Kind::InputRange && has_no_sign && new.starts_with('-') => None,
+        _ if site.kind == Kind::InputRange => {
             Some(format!("an example of {} with a range, or with a value on each side of its bound", site.block))
+        }
+        _ if site.kind == Kind::Lookup => {
+            Some(format!("an example of {} that reads this part of the table", site.block))
         }
         [] => Some(format!("{} has no examples", site.block)),
         _ => near.iter().find_map(|case| probe::difference(case, pack, &mutant)),

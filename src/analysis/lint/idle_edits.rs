@@ -13,7 +13,8 @@ const MOST_FINDINGS: usize = 5;
 const MOST_EDITS: usize = 100;
 /// Keys whose entries are named by the writer.
 const SECTIONS: [&str; 8] = ["inputs", "parameters", "definitions", "rules", "group_rules", "steps", "table", "cases"];
-const DECIDING_KEYS: [&str; 16] = [
+const DECIDING_KEYS: [&str; 17] = [
+    "lookup",
     "given",
     "applies",
     "test",
@@ -90,7 +91,7 @@ fn gather<'f>(old: &'f Node, new: &'f Node, path: &[&'f str], are_named: bool, e
                 let changed = new.entries().iter().find(|(key, _)| find(old, key.text()).is_none());
                 edits.push(Edit { keys, before, place: changed.map_or(place, |(key, _)| &key.place) });
             }
-            (Some(old), Some(new)) if old.is_map() && new.is_map() && name != "given" => {
+            (Some(old), Some(new)) if old.is_map() && new.is_map() && !["given", "lookup"].contains(&name) => {
                 gather(old, new, &keys, is_section, edits);
             }
             (None, Some(rules)) if path.is_empty() && name.ends_with("rules") => {

@@ -16,7 +16,7 @@ pub(super) fn findings(pack: &Pack) -> Vec<Problem> {
         }
     }
     let (mut frame, mut findings) = (Frame::new(&pack.program, setup.inputs.clone()), Vec::new());
-    for (step, expr) in pack.steps.iter().zip(&pack.program.steps) {
+    for (step, expr) in pack.steps.iter().zip(&pack.program.steps).filter(|(step, _)| step.lookup.is_none()) {
         expr.walk(&mut |expr| {
             let Expr::Table { key, rows, .. } = expr else { return };
             for pair in rows.windows(2).filter(|pair| number::equal(pair[0].0.high, pair[1].0.low)) {

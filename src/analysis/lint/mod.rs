@@ -4,6 +4,7 @@ mod idle_edits;
 mod jumps;
 mod never;
 mod unclear;
+mod unreachable;
 
 use std::collections::HashSet;
 
@@ -43,7 +44,7 @@ pub(crate) fn findings(pack: &Pack, others: &[Pack], loads: bool) -> Vec<Problem
     for (slot, step) in pack.steps.iter().enumerate() {
         let is_used =
             used.contains(&slot) || used_elsewhere.contains(&name(step)) || !loads && is_named_twice(&step.name);
-        if !step.rows.is_empty() && !is_used {
+        if step.is_written() && !is_used {
             let mend = "remove it, read it in a formula, or mark it `for_information: true`";
             findings.push(Problem::new(format!("the step {} is unused", quoted(&step.name)), mend).at(&step.place));
         }
@@ -53,6 +54,7 @@ pub(crate) fn findings(pack: &Pack, others: &[Pack], loads: bool) -> Vec<Problem
     }
     if !pack.has_cycle {
         findings.extend(pack.all_rules().filter_map(|rule| never::finding(pack, rule)));
+        findings.extend(unreachable::findings(pack));
         findings.extend(jumps::findings(pack));
     }
     findings
@@ -60,9 +62,11 @@ pub(crate) fn findings(pack: &Pack, others: &[Pack], loads: bool) -> Vec<Problem
 
 /// The steps that a test, a condition, a message or an output rests on, and those that are there to be shown.
 fn used_steps(pack: &Pack) -> HashSet<usize> {
-    let is_root = |&slot: &usize| pack.steps[slot].rows.is_empty() || pack.steps[slot].is_for_information;
+    let is_root = |&slot: &usize| !pack.steps[slot].is_written() || pack.steps[slot].is_for_information;
     let mut to_visit: Vec<_> = (0..pack.steps.len()).filter(is_root).collect();
     to_visit.extend(pack.all_rules().filter_map(|rule| rule.beside_step));
+    let axes = pack.steps.iter().flat_map(|step| &step.lookup).flat_map(|lookup| lookup.axes());
+    to_visit.extend(axes.flat_map(|axis| axis.symbol.expr.steps_read()));
     to_visit.extend(pack.rules.iter().flat_map(|rule| &rule.safe_distances).flat_map(|it| it.distance.steps_read()));
     to_visit.extend(pack.solving.iter().filter_map(|solving| solving.cap));
     let notices = pack.blocks().flat_map(Block::notices);

@@ -163,11 +163,14 @@ impl<'a> Trial<'a> {
         self.evaluator.warnings(&survey)
     }
 
-    /// The rule that is met inside a bound, for what fails outside it.
+    /// The rule that is met inside a bound, and whose failure outside it decides.
     pub fn rule_named(&self, inside: &State, outside: &State) -> Option<String> {
         let part = outside.fails?;
         let rules = if part == 0 { &self.pack.rules } else { &self.pack.group_rules };
-        Some(rules[inside.granting[part]?].block.id.clone())
+        let is_broken_cap =
+            |&rule: &usize| part == 0 && rules[rule].overrides && outside.statuses[rule] == Status::NotMet;
+        let cap = (0..outside.statuses.len()).find(is_broken_cap);
+        Some(rules[cap.or(inside.granting[part])?].block.id.clone())
     }
 
     pub fn group_named(&self, state: &State) -> Option<Vec<String>> {

@@ -37,7 +37,11 @@ impl Log {
 
 fn draw(screen: &mut Screen, version: &Logged) {
     let Logged { pack, released_on, by, reason, previous_version, changes, .. } = version;
-    screen.heading(format!("{}{}", figures::stamp(pack), if version.default { ", used today" } else { "" }));
+    screen.heading(format!(
+        "{}{}",
+        figures::stamp(pack),
+        if version.default { ", used if no version is named" } else { "" }
+    ));
     let period = [("from", &version.effective_from), ("until", &version.effective_until)];
     let period: Vec<_> = period.iter().filter_map(|(word, date)| Some(format!("{word} {}", date.as_ref()?))).collect();
     let released = released_on.as_ref().zip(by.as_ref()).map(|(date, by)| format!("Released on {date} by {by}."));

@@ -106,12 +106,12 @@ impl Release {
     fn report(&self, releases: &[NewRelease], others: &[(String, Result<Pack>)], catalog: &Catalog) -> Result<()> {
         let path = |release: &NewRelease| files::name_of(&self.output.join(&release.file_name));
         let written = releases.iter().map(|it| {
-            json!({ "pack": PackStamp::from(&it.pack), "file": path(it), "previous_version": it.previous, "changes": it.changes })
+            json!({ "pack": PackStamp::from(&it.pack), "file": path(it), "previous_version": it.previous, "changes": it.changes, "remarks": it.remarks })
         });
         let ids: Vec<_> = others.iter().map(|(id, _)| id).collect();
         let answer = json!({ "releases": written.collect::<Vec<_>>(), "also_affected": ids });
         output::show(self.format, &answer, |screen, _| {
-            for release @ NewRelease { pack, previous, changes, .. } in releases {
+            for release @ NewRelease { pack, previous, changes, remarks, .. } in releases {
                 screen.heading(format!("Released {}", figures::stamp(&pack.into())));
                 screen.line([format!("  File: {}", path(release)).into()]);
                 pack.effective_from.iter().for_each(|from| screen.line([format!("  In effect from {from}").into()]));
@@ -123,6 +123,7 @@ impl Release {
                     None => {}
                 }
                 changes.iter().for_each(|change| screen.paragraph(4, change, true));
+                remarks.iter().for_each(|remark| screen.paragraph(2, &format!("Note: {remark}"), false));
                 let own = Version::parse(&pack.version);
                 let mut higher = catalog.released_versions(&pack.id).into_iter().filter(|it| it.release().is_some());
                 if let Some(higher) = higher.rfind(|entry| Some(&entry.version) > own.as_ref()) {
@@ -157,7 +158,7 @@ fn draw_others(screen: &mut Screen, others: &[(String, Result<Pack>)], mut shown
                 let outcome = match (counted(report.failures.len(), "failure"), all - report.mismatches.len()) {
                     _ if report.passes() => "its examples pass".to_owned(),
                     (failures, 0) => format!("its examples have {failures}"),
-                    (failures, repeated) => format!("its examples have {failures}, with {repeated} shown above"),
+                    (failures, repeated) => format!("its examples have {failures} ({repeated} of them listed above)"),
                 };
                 screen.line([Span::new(format!("  {id}"), BOLD), format!(": {outcome}").into()]);
                 examples::failures(screen, &report);

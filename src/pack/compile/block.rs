@@ -50,6 +50,7 @@ impl Compiler {
             cite: if is_house_rule { Some(house_citation(cite.as_deref())) } else { cite },
             notes: notes(node),
             verification,
+            source: node.text_of("source").filter(|_| !is_house_rule),
             review,
             givens,
             steps: scope.steps.clone(),

@@ -1,10 +1,12 @@
 //! Declares a pack's units, inputs and parameters.
 
+use std::borrow::Cow;
+
 use super::Compiler;
 use crate::base::error::Problem;
 use crate::base::suggestion::unknown;
 use crate::base::text::{quoted, uncapitalised};
-use crate::base::yaml::Node;
+use crate::base::yaml::{Content, Node};
 use crate::expr::{Expr, Marks, Naming, Symbol, Value};
 use crate::pack::{Accepts, Given, Headings, Input, Per, Role, Words};
 use crate::quantity::{Context, Quantity, Reading, Scale, Unit, Worst};
@@ -44,11 +46,20 @@ impl Compiler {
         &mut self,
         inputs: impl Iterator<Item = &'a Entry>,
         parameters: impl Iterator<Item = &'a Entry>,
+        vocabulary: &[&Entry],
     ) {
         let all: Vec<_> = inputs.map(|entry| (entry, false)).chain(parameters.map(|entry| (entry, true))).collect();
+        let names = || all.iter().map(|((name, _), _)| name.text());
+        let strays = vocabulary.iter().filter(|(name, _)| names().all(|known| known != name.text()));
+        self.problems.extend(strays.map(|(name, _)| unknown("input", name.text(), names()).at(&name.place)));
+        let with_words = |((name, node), is_parameter): (&'a Entry, bool)| {
+            let words = vocabulary.iter().filter(|(own, _)| own.text() == name.text());
+            ((name, words.fold(Cow::Borrowed(node), |node, (_, words)| Cow::Owned(joined(&node, words)))), is_parameter)
+        };
+        let all: Vec<_> = all.iter().copied().map(with_words).collect();
         self.pack.defaults.inputs.values = vec![Value::NONE; all.len()];
-        for &((name, node), is_parameter) in &all {
-            let input = self.input(name, node, is_parameter);
+        for ((name, node), is_parameter) in &all {
+            let input = self.input(name, node, *is_parameter);
             self.pack.inputs.push(input);
         }
         for (slot, ((_, node), _)) in all.iter().enumerate() {
@@ -267,4 +278,17 @@ impl Compiler {
             base: any.base.clone(),
         }
     }
+}
+
+/// The entries of both maps. Where both have a key, its items or its entries are joined too.
+fn joined(first: &Node, second: &Node) -> Node {
+    let mut entries = first.entries().to_vec();
+    for (key, value) in second.entries() {
+        match entries.iter_mut().find(|(own, _)| own.text() == key.text()) {
+            Some((_, own)) if own.is_map() => *own = joined(own, value),
+            Some((_, own)) => own.content = Content::List([own.items(), value.items()].concat()),
+            None => entries.push((key.clone(), value.clone())),
+        }
+    }
+    Node { place: first.place.clone(), content: Content::Map(entries) }
 }

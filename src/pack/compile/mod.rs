@@ -6,6 +6,7 @@ mod columns;
 mod cycles;
 mod group;
 mod inputs;
+mod lookup;
 mod naming;
 mod results;
 mod rule;
@@ -59,7 +60,7 @@ impl Pack {
         let entries = |key| files.iter().rev().flat_map(move |file| file.node.entries_of(key));
         let rules = |key| files.iter().flat_map(move |file| file.node.entries_of(key));
         entries("units").for_each(|(symbol, node)| compiler.unit(symbol, node));
-        compiler.inputs(entries("inputs"), entries("parameters"));
+        compiler.inputs(entries("inputs"), entries("parameters"), &entries("vocabulary").collect::<Vec<_>>());
         entries("assumes").for_each(|(name, value)| compiler.assume(name, value));
         let in_force = load::definitions(&files);
         compiler.check_ids(in_force.iter().copied().chain(rules("rules")).chain(rules("group_rules")));
@@ -170,6 +171,7 @@ impl Compiler {
             is_house_rule: false,
             is_for_information: false,
             is_table: false,
+            lookup: None,
             on_edge: None,
             rows: Vec::new(),
         });

@@ -1,4 +1,4 @@
-//! Steps: a formula, a table or a list of cases.
+//! Steps: a formula, a table, a list of cases or a lookup.
 
 use super::scope::Scope;
 use super::{Compiler, notes};
@@ -62,16 +62,17 @@ impl Compiler {
     }
 
     fn body(&mut self, path: &Path<'_>, key: &Node, node: &Node) -> Expr {
-        let expr = match (node.get("formula"), node.get("table"), node.get("cases")) {
+        let expr = match (node.get("formula"), node.get("table"), node.get("cases"), node.get("lookup")) {
             // The check of the file's shape has reported this.
             _ if !node.is_map() && node.text().is_empty() => Ok(Expr::NONE),
             _ if !node.is_map() => self.formula(path, node),
-            (Some(formula), None, None) => self.formula(path, formula),
-            (None, Some(_), None) => self.table(path, key, node),
-            (None, None, Some(cases)) => self.cases(path, cases),
+            (Some(formula), None, None, None) => self.formula(path, formula),
+            (None, Some(_), None, None) => self.table(path, key, node),
+            (None, None, Some(cases), None) => self.cases(path, cases),
+            (None, None, None, Some(_)) => self.lookup(path, key, node),
             _ => Err(key.problem(
                 format!("{} must have one way to its value", quoted(key.text())),
-                "give it one of formula, table and cases",
+                "give it one of formula, table, cases and lookup",
             )),
         };
         for key in ["on_edge", "outside"].into_iter().filter(|_| node.get("table").is_none()) {

@@ -51,7 +51,11 @@ impl Math {
             Term::Negative(inner) => Self::Row(vec![Self::Sign("−"), part(inner, inner.binding() < 2)]),
             Term::Binary(Operator::Divide, top, bottom) => Self::Fraction([whole(top), whole(bottom)].into()),
             Term::Binary(Operator::Power, base, exponent) => {
-                Self::Power([part(base, base.binding() <= term.binding()), whole(exponent).on_one_line()].into())
+                // Σ(x)² would read as a sum of squares.
+                let is_sum = matches!(&**base, Term::Call(function, _) if function == "sum");
+                Self::Power(
+                    [part(base, is_sum || base.binding() <= term.binding()), whole(exponent).on_one_line()].into(),
+                )
             }
             Term::Binary(operator, left, right) => {
                 let sign = match operator {
@@ -191,6 +195,7 @@ mod tests {
             ("a - (b - c)", "a − (b − c)"),
             ("(d / 20)^(x + 1)", "(d/20)^(x + 1)"),
             ("(-a)^2 + sqrt(a * b)", "(−a)² + √(a·b)"),
+            ("sum(a)^2 / sum(a^2)", "(Σ(a))²/Σ(a²)"),
             ("max(P_th, 5 mW)", "max(Pth, 5 mW)"),
         ] {
             assert_eq!(Math::of(&Term::parse(formula, &Place::named("")).unwrap(), &Math::symbol).plain(), printed);

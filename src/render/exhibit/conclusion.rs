@@ -6,7 +6,7 @@ use super::Exhibit;
 use super::equations::Source;
 use super::selection::Test;
 use crate::analysis::separation::Separation;
-use crate::assess::{Outcome, unverified_warnings};
+use crate::assess::{Assessment, Outcome, Status, unverified_warnings};
 use crate::base::number::exact;
 use crate::base::text::{listed, uncapitalised};
 use crate::device::Warning;
@@ -85,6 +85,24 @@ impl Exhibit<'_> {
         })
     }
 
+    /// A device that fails a house rule may still meet the regulation.
+    fn failed_house_rules(&self) -> Option<String> {
+        let Assessment { transmitters, simultaneous, .. } = self.assessment;
+        let of_transmitters = transmitters.iter().filter(|it| !it.verdict.passes()).flat_map(|it| &it.checks);
+        let of_groups = simultaneous.iter().filter(|it| !it.verdict.passes()).flat_map(|it| &it.checks);
+        let failed =
+            of_transmitters.chain(of_groups).filter(|check| check.house_rule && check.status == Status::NotMet);
+        let mut seen = HashSet::new();
+        let titles: Vec<_> =
+            failed.filter(|check| seen.insert(&check.rule)).map(|it| format!("“{}”", it.title)).collect();
+        (!titles.is_empty()).then(|| {
+            format!(
+                "The device fails {} as a house rule. The regulation alone may give another result.",
+                listed(titles, "and")
+            )
+        })
+    }
+
     fn sentence(&self, key: &str, blank: &str, text: &str) -> String {
         self.pack.sentences.get(key).map(|sentence| sentence.replace(&format!("{{{blank}}}"), text)).unwrap_or_default()
     }
@@ -99,6 +117,7 @@ impl Exhibit<'_> {
         let cites = if cites.is_empty() { self.pack.title.clone() } else { cites.join("; ") };
         let lead = if names_the_pack { format!("{}. ", self.pack.title) } else { String::new() };
         document.paragraph(Line::from(lead).then(Line::strong(self.sentence(verdict.name(), "citations", &cites))));
+        document.paragraph(self.failed_house_rules().unwrap_or_default());
         let steps = next_steps(self.assessment)
             .into_iter()
             .map(|(subject, text)| (subject.filter(|_| self.bound.setups.len() > 1), in_words(self.pack, &text)));

@@ -1,6 +1,7 @@
 //! A pack as a document for auditors. The short form has all that a verdict rests on, and nothing else.
 
 mod annex;
+pub(crate) mod lookup;
 mod rule;
 mod steps;
 
@@ -43,13 +44,15 @@ pub(crate) fn of(pack: &Pack, form: Form) -> Document {
     let mut manual = Manual { pack, form, shown, inputs_read, steps_read, cases, document };
     manual.opening();
     let mut subject = pack.definitions.len();
-    for (heading, rules) in [("One transmitter", &pack.rules), ("Radios together", &pack.group_rules)] {
+    for (heading, rules) in [("One transmitter", &pack.rules), ("Radios that transmit together", &pack.group_rules)] {
         for (index, rule) in rules.iter().enumerate() {
             if index == 0 {
                 manual.document.heading(1, heading);
             }
             if index == 0 && !rule.group.terms.is_empty() {
-                manual.document.paragraph("Each radio brings its highest terms, over its modes and frequencies.");
+                manual
+                    .document
+                    .paragraph("For each radio, the highest value over all its modes and frequencies is used.");
             }
             manual.rule(rule, subject);
             subject += 1;
@@ -85,8 +88,9 @@ impl Manual<'_> {
         let period = if period.is_empty() { String::new() } else { format!(" In effect {}.", period.join(" ")) };
         self.document.paragraph(format!("{}{period}", pack.summary).trim());
         self.document.paragraph(
-            "The first rule that is met decides; with none, an evaluation is required. A device that breaks a cap exceeds the limit regardless. \
-             In a list of cases, the first that holds counts. A rule that needs a value of “none” does not apply.",
+            "The rules are tried in order, and the first that is met decides. If none is met, an evaluation is required. \
+             In a list of cases, the first case whose condition is true is used. A rule that needs a value of “none” \
+             does not apply.",
         );
         if pack.failing_examples() > 0 {
             self.document.paragraph(Line::strong("This pack fails some of its own examples."));
@@ -155,7 +159,7 @@ impl Manual<'_> {
         let mut meanings = BTreeMap::new();
         for (naming, default) in stated.chain(hidden).filter(|(naming, _)| !naming.symbol.is_empty()) {
             let brief = |text: &String| text.parse().map_or_else(|_| text.clone(), |value| number::brief(value, 7));
-            let default = default.map(brief).map(|value| format!(", {value} unless stated")).unwrap_or_default();
+            let default = default.map(brief).map(|value| format!(" ({value} by default)")).unwrap_or_default();
             let row = vec![Line::math(typeset::symbol(naming)), format!("{}{default}", naming.words).into()];
             meanings.insert((naming.symbol.to_lowercase(), &naming.words), row);
         }
@@ -169,6 +173,10 @@ impl Manual<'_> {
                 .map(|it| uncapitalised(it))
         });
         let defaults = defaults.collect::<Vec<_>>().join("; ");
-        self.document.paragraph(if defaults.is_empty() { defaults } else { format!("Unless stated: {defaults}.") });
+        self.document.paragraph(if defaults.is_empty() {
+            defaults
+        } else {
+            format!("Unless the device file says otherwise, the following is assumed: {defaults}.")
+        });
     }
 }

@@ -12,7 +12,9 @@ impl Manual<'_> {
         let cite = block.cite.as_deref().unwrap_or("No citation is given");
         let is_stated = block.review.is_none() || block.verification != Verification::NotStated;
         let stated = is_stated.then(|| typeset::verification(&block.verification));
-        let checks: Vec<_> = stated.into_iter().chain(block.review.as_ref().map(typeset::review)).collect();
+        let source = block.source.as_ref().map(|source| format!("Source: {}.", source.trim_end_matches('.')));
+        let checks: Vec<_> =
+            stated.into_iter().chain(source).chain(block.review.as_ref().map(typeset::review)).collect();
         self.document.paragraph(Line::strong(format!("{cite}. ")).then(checks.join(" ")));
         let (changed, others): (Vec<_>, Vec<_>) =
             block.steps.iter().map(|&step| &self.pack.steps[step]).partition(|step| step.is_house_rule);
@@ -37,23 +39,28 @@ impl Manual<'_> {
 
     pub(super) fn rule(&mut self, rule: &Rule, subject: usize) {
         self.head(&rule.block, format!("{} [{}]", rule.block.title, rule.block.id));
+        let changed = self.pack.house_steps_under(rule).into_iter().filter(|step| !rule.block.steps.contains(step));
+        let names: Vec<_> = changed.map(|step| format!("“{}”", self.pack.steps[step].naming.words)).collect();
+        if !names.is_empty() {
+            self.document.paragraph(format!("Its result is a house rule where it uses {}.", listed(names, "or")));
+        }
         let lead = match rule.grants {
             Some(Verdict::Exempt) => "Exempt if ",
             Some(_) => "Compliant if ",
             None if rule.overrides => "Required: ",
-            None => "Tested, with nothing granted: ",
+            None => "Tested for information only: ",
         };
         let failure = match (rule.otherwise, rule.overrides) {
-            (Verdict::ExceedsLimit, true) => " (a cap)",
-            (Verdict::ExceedsLimit, false) => "; else over the limit",
-            (_, true) => "; else an evaluation is required, whatever else is met",
+            (Verdict::ExceedsLimit, true) => ". Otherwise the limit is exceeded, even if another rule is met.",
+            (Verdict::ExceedsLimit, false) => ". Otherwise the limit is exceeded.",
+            (_, true) => ". Otherwise an evaluation is required, even if another rule is met.",
             (_, false) => "",
         };
         let test = self.condition(&rule.test);
         self.document.parts.push(Part::Formula(Line::strong(lead).then(test).then(failure)));
-        let range = Line::joined(rule.requirements.iter().map(|it| self.condition(&it.condition)), "; ");
+        let range = Line::joined(rule.requirements.iter().map(|it| self.condition(&it.condition)), ", and ");
         if !range.0.is_empty() {
-            self.document.parts.push(Part::Formula(Line::strong("Range: ").then(range)));
+            self.document.parts.push(Part::Formula(Line::strong("Applies only if ").then(range)));
         }
 
         let (group, conditions) = (&rule.group, rule.requirements.iter().map(|it| &it.condition));

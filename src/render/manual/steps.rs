@@ -1,6 +1,6 @@
 //! Steps as equations and tables.
 
-use super::Manual;
+use super::{Manual, lookup};
 use crate::base::error::Place;
 use crate::base::text::uncapitalised;
 use crate::expr::{Atom, Expr, Term};
@@ -65,23 +65,37 @@ impl Manual<'_> {
         let told = Line::joined(told.chain(constants), "; ");
         let table = steps.iter().flat_map(|step| self.rows_of(step)).collect();
         self.document.table(&["", "", ""], table);
+        for (step, table) in steps.iter().filter_map(|step| Some((step, step.lookup.as_ref()?))) {
+            lookup::grid(&mut self.document, step, table, self.form.has_plots || self.form.is_editable);
+        }
         if !told.0.is_empty() {
-            self.document.paragraph(Line::from("Here: ").then(told).then("."));
+            self.document.paragraph(Line::from("In these formulas: ").then(told).then("."));
         }
     }
 
     fn rows_of(&mut self, step: &Step) -> Vec<Vec<Line>> {
         let pack = self.pack;
         let unverified = |reason: &Option<String>| reason.as_ref().map(|reason| format!("Unverified: {reason}"));
+        let lead = match step.naming.symbol.is_empty() {
+            true => Line::default(),
+            false => Line::math(typeset::symbol(&step.naming)).then(" = "),
+        };
+        if let Some(lookup) = &step.lookup {
+            let uses = lookup.axes().map(|axis| (axis.name.clone(), axis.symbol.clone())).collect();
+            let table = Formula { text: String::new(), uses, place: lookup.place.clone(), condition: None };
+            self.note_read(&table);
+            let button = self.form.is_editable.then(|| self.editable("Paste the table…".into(), &table, "set-lookup"));
+            return vec![vec![self.title(step), lead.then("the value in the table below"), button.unwrap_or_default()]];
+        }
         let mut lines = Vec::new();
         for (index, row) in step.rows.iter().map(|&row| &pack.rows[row]).enumerate() {
             self.note_read(&row.formula);
-            let value = self.editable(Line::math(typeset::formula(&row.formula)), &row.formula, "change");
-            let title = if index == 0 { self.title(step) } else { Line::default() };
-            let lead = match step.naming.symbol.is_empty() || index > 0 {
-                true => Line::default(),
-                false => Line::math(typeset::symbol(&step.naming)).then(" = "),
-            };
+            let is_plain_number =
+                matches!(row.term, Term::Number(_)) && !row.formula.text.contains(char::is_alphabetic);
+            let unit = step.unit.as_ref().filter(|_| is_plain_number).map_or("", |unit| &unit.symbol);
+            let value =
+                self.editable(Line::math(typeset::formula(&row.formula).with_unit(unit)), &row.formula, "change");
+            let (title, lead) = if index == 0 { (self.title(step), lead.clone()) } else { <_>::default() };
             let own_reason = row.unverified.as_ref().filter(|reason| step.unverified.as_ref() != Some(reason)).cloned();
             let when = row
                 .conditions
@@ -105,9 +119,10 @@ impl Manual<'_> {
 
     fn title(&self, step: &Step) -> Line {
         let unit = step.unit.as_ref().map(|unit| format!(" ({})", unit.symbol)).unwrap_or_default();
-        let name = self.form.is_full.then(|| format!("Written as {}.", step.name));
+        let name = self.form.is_full.then(|| format!("Its name in the file is {}.", step.name));
         let unverified = step.unverified.as_ref().map(|reason| format!("Unverified: {reason}"));
-        let edges = step.on_edge.as_ref().map(|which| format!("On a shared edge, the {which} counts."));
+        let edges =
+            step.on_edge.as_ref().map(|which| format!("Where two rows share an edge, the {which} value is used."));
         let house_rule = step.is_house_rule.then(|| format!("{HOUSE_RULE}."));
         let of_block = |review: &&Review| self.pack.blocks().all(|block| block.review.as_ref() != Some(review));
         let review = step.review.as_ref().filter(of_block).map(typeset::review);

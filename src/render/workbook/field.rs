@@ -11,6 +11,8 @@ pub(super) enum Key {
     Input(usize),
     Item(usize, usize),
     Step(usize),
+    /// The row (0) or the column (1) that applies in the lookup table of a step.
+    Position(usize, usize),
     /// By the list that holds it for a group.
     Term(usize),
     Status(usize),

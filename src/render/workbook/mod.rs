@@ -2,6 +2,7 @@
 
 mod field;
 mod formula;
+mod lookup;
 mod results;
 mod sheet;
 mod together;

@@ -1,17 +1,19 @@
 //! The sheet of working: a row for each input and step, and a column for each transmitter.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use rust_xlsxwriter::XlsxError;
 
 use super::field::{Field, Key, Part};
 use super::formula::{self, Cells, NO_VALUE, UNKNOWN, quoted};
+use super::lookup::Placed;
 use super::sheet::{Look, Sheet, address, shown};
 use super::{Book, Point, verdict};
 use crate::assess::Outcome;
 use crate::expr::{Aggregate, Expr, Value};
 use crate::pack::{Pack, Rule};
 use crate::render::document::Line;
+use crate::render::manual::lookup::in_words;
 use crate::render::typeset;
 
 const LABELS: [(&str, u8); 4] = [("Quantity", 44), ("Symbol", 10), ("Unit", 9), ("Equation", 60)];
@@ -94,12 +96,12 @@ pub(super) fn labels_of_step(pack: &Pack, slot: usize) -> [String; 4] {
         format!("{}{}{when}", typeset::formula(&row.formula).plain(), if when.is_empty() { "" } else { " if " })
     };
     let symbol = if step.naming.symbol.is_empty() { String::new() } else { typeset::symbol(&step.naming).plain() };
-    [
-        step.naming.words.clone(),
-        symbol,
-        unit(step.unit.as_ref()),
-        step.rows.iter().map(case).collect::<Vec<_>>().join("; "),
-    ]
+    let equation = match &step.lookup {
+        Some(lookup) if lookup.is_empty() => "The table is empty".to_owned(),
+        Some(_) => "From the table at the foot of this sheet".to_owned(),
+        None => step.rows.iter().map(case).collect::<Vec<_>>().join("; "),
+    };
+    [step.naming.words.clone(), symbol, unit(step.unit.as_ref()), equation]
 }
 
 impl Working {
@@ -140,6 +142,18 @@ impl Working {
         format!("{}:{}", Sheet::reference(&self.name, (1, column)), address((rows as u32, column)))
     }
 
+    /// The lookup tables that have figures, by their steps. They are under the last row of the working.
+    fn tables<'p>(&self, pack: &'p Pack) -> BTreeMap<usize, Placed<'p>> {
+        let mut top = self.order.len() as u32 + 2;
+        let placed = self.order.iter().filter_map(|key| {
+            let &Key::Position(slot, 0) = key else { return None };
+            let (step, lookup) = (&pack.steps[slot], pack.steps[slot].lookup.as_deref()?);
+            let next = top + Placed::height(lookup);
+            Some((slot, Placed { step, lookup, top: std::mem::replace(&mut top, next) }))
+        });
+        placed.collect()
+    }
+
     pub fn write(&self, book: &Book<'_>) -> Result<Sheet, XlsxError> {
         let (pack, mut sheet) = (book.bound.pack, Sheet::new(self.name.clone())?);
         sheet.inner.set_freeze_panes(1, 1)?.set_column_range_width(
@@ -157,6 +171,7 @@ impl Working {
                 .zip(0..)
                 .try_for_each(|(text, column)| sheet.text((row, column), text, Look::Result))?;
         }
+        self.tables(pack).values().try_for_each(|table| table.write(&mut sheet))?;
         for (index, point) in book.points.iter().enumerate() {
             sheet.text(
                 (0, FIRST_COLUMN + index as u16),
@@ -175,7 +190,7 @@ impl Working {
         sheet: &mut Sheet,
     ) -> Result<(), XlsxError> {
         let (pack, mut frame) = (book.bound.pack, book.frame(point));
-        let lists = &book.bound.setups[point.row].inputs.lists;
+        let (lists, tables) = (&book.bound.setups[point.row].inputs.lists, self.tables(pack));
         let mut cells = Column { working: self, column: FIRST_COLUMN + index as u16, lists, item: 0 };
         let test = |(index, rule): (usize, _)| verdict::Test {
             rule,
@@ -207,6 +222,18 @@ impl Working {
                             continue;
                         }
                     }
+                }
+                Key::Position(step, which) => {
+                    let axis = tables[&step].lookup.axes().nth(which);
+                    let position = axis.and_then(|axis| axis.position(frame.eval(&axis.symbol.expr).get()?));
+                    (
+                        tables[&step].position(which, &mut cells),
+                        shown(position.map_or(Value::NONE, |it| Value::known(it + 1.0))),
+                    )
+                }
+                Key::Step(step) if let Some(table) = tables.get(&step) => {
+                    let column = table.lookup.columns.as_ref().map(|_| cells.cell(Key::Position(step, 1)));
+                    (table.value(&cells.cell(Key::Position(step, 0)), column.as_deref()), shown(frame.step(step)))
                 }
                 Key::Step(step) => (formula::of_cell(&pack.program.steps[step], &mut cells), shown(frame.step(step))),
                 Key::Term(list) => {
@@ -242,6 +269,8 @@ fn visit(pack: &Pack, expr: &Expr, steps: &mut Vec<Key>, inputs: &mut BTreeSet<u
         Expr::Input(slot) => drop(inputs.insert(*slot)),
         Expr::Step(step) if !steps.contains(&Key::Step(*step)) => {
             visit(pack, &pack.program.steps[*step], steps, inputs);
+            let lookup = pack.steps[*step].lookup.iter().filter(|lookup| !lookup.is_empty());
+            steps.extend(lookup.flat_map(|lookup| 0..lookup.axes().count()).map(|which| Key::Position(*step, which)));
             steps.push(Key::Step(*step));
         }
         _ => {}
@@ -297,6 +326,16 @@ fn labels(pack: &Pack, key: Key) -> [String; 4] {
                     .map(|(rule, (_, symbol, _))| format!("{}: {}", rule.block.title, symbol.naming.words))
                     .unwrap_or_default(),
             )
+        }
+        Key::Position(step, which) => {
+            let (step, kind) = (&pack.steps[step], ["row", "column"][which]);
+            let rules = step.lookup.as_ref().and_then(|lookup| Some(in_words(lookup.axes().nth(which)?, kind)));
+            [
+                format!("{}: {kind} of the table", step.naming.words),
+                String::new(),
+                String::new(),
+                rules.unwrap_or_default(),
+            ]
         }
         Key::Status(rule) => only(format!("{}. {}", rule + 1, pack.rules[rule].block.title)),
         Key::ShownRule => only("Number of the rule that decides".to_owned()),
