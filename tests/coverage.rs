@@ -173,7 +173,7 @@ fn an_ordinary_device_sees_them_only_in_the_json() {
 fn solve_names_its_true_bound_in_a_unit_that_suits_it() {
     let least = |flags: &str| run(&format!("solve --for distance --rules mpe {flags}")).exits(0);
     least("--frequency 3.5MHz --eirp 10W").says("13.633 m  λ/2π");
-    least("--frequency 3.5GHz --eirp 1W").says("200.00 mm  the 20 cm floor");
+    least("--frequency 3.5GHz --eirp 1W").says("200.00 mm  the minimum distance of 20 cm");
     least("--frequency 3.5GHz --eirp 1kW").says("2.8210 m  power-density");
 }
 

@@ -41,7 +41,7 @@ fn a_result_that_reads_an_edited_limit_is_a_house_rule_too() {
     let folder = Folder::with_rules();
     folder.edit(LIMITS, "100000: 1.0", "100000: 0.5");
     let limits = shown(&folder, "Limits for maximum permissible exposure (MPE)");
-    assert!(limits.contains("House rule") && limits.contains("Limit for the public"), "{limits}");
+    assert!(limits.contains("House rule") && limits.contains("limit for the public"), "{limits}");
     let result = folder.run(&format!("check {ROUTER} --format json")).exits(0).json();
     assert_eq!(check(&result["transmitters"][0], "power-density")["cite"], "House rule");
     assert!(!exhibit(&folder, ROUTER).contains("1.1310"));

@@ -85,7 +85,7 @@ fn every_command_works_with_a_lookup() {
     let manual = folder.run("rules show grid.yaml").exits(0).out;
     assert!(manual.lines().any(|line| line.split_whitespace().eq(["2000", "4", "10", "16"])), "{manual}");
     folder.write("other.yaml", PACK.replace("[4, 10, 16]", "[4, 11, 16]"));
-    folder.run("rules diff grid.yaml other.yaml").says("10 → 11").says("2000");
+    folder.run("rules diff grid.yaml other.yaml").says("row 2000, column 10").says("new: 11");
 }
 
 #[test]

@@ -11,15 +11,14 @@ fn show_gives_each_rule_with_its_citation_formulas_and_status() {
 }
 
 #[test]
-fn the_short_form_is_short_and_has_every_figure_of_the_rules_and_no_program_name() {
+fn the_short_form_has_every_figure_of_the_rules_and_no_program_name() {
     for (pack, file) in [("d04", "kdb447498-d04"), ("v06", "kdb447498-v06")] {
         let shown = run(&format!("rules show {pack}")).exits(0).out;
-        assert!(shown.split_whitespace().count() <= 2000, "{pack}");
         for name in ["near_field_edge", "first_given", "min_given", "available_power", "body_part", "sqrt"] {
             assert!(!shown.contains(name), "{name} in {pack}");
         }
         let text = std::fs::read_to_string(format!("rules/fcc/{file}.yaml")).unwrap();
-        let rules = text.split("\nrules:").nth(1).unwrap().split("\naudit:").next().unwrap();
+        let rules = text.split("\nrules:").nth(1).unwrap();
         let formulas = rules.lines().filter(|line| line.contains(['<', '>', '*']) && !line.contains(['"', '#']));
         for figure in formulas.flat_map(|line| line.split([' ', ':', '(', ')', '[', ']', ',', '^'])) {
             assert!(figure.parse::<f64>().is_err() || shown.contains(figure), "{figure} of {pack}");

@@ -118,7 +118,7 @@ fn a_pack_that_uses_a_name_which_is_now_taken_still_loads() {
 fn a_mistake_in_a_current_copy_is_not_hidden_by_the_released_files() {
     let folder = Folder::with_rules();
     std::fs::remove_dir_all(folder.path().join("mine/fcc")).unwrap();
-    folder.edit("mine/common/power.yaml", "formula: sum(P)", "formula: sum(Q)");
+    folder.edit("mine/common/chains.yaml", "formula: sum(P)", "formula: sum(Q)");
     folder.run(&format!("check {DEVICE} --rules-dir mine")).exits(2).says("`Q`");
 }
 

@@ -5,7 +5,7 @@ use serde::Deserialize;
 use super::pasted_table;
 use super::splice::{self, only_as_text, span};
 use crate::base::error::{Place, Problem};
-use crate::base::number::brief;
+use crate::base::number::{brief, less};
 use crate::base::text::counted;
 use crate::pack::{Axis, Lookup, Pack, PackFile, Step};
 
@@ -36,6 +36,8 @@ impl NewFigures {
             }
             table.columns.clone_from(&own.keys);
         }
+        refuse_unsorted("row", &table.rows.iter().map(|&(key, _)| key).collect::<Vec<_>>())?;
+        refuse_unsorted("column", &table.columns)?;
         // A heading such as `≤ 300` means that its figures apply from zero.
         let needs_zero = |axis: &Axis, is_open: bool, first: f64| is_open && !axis.extends && first > 0.0;
         if lookup.columns.as_ref().is_some_and(|axis| needs_zero(axis, table.is_open_below[1], table.columns[0])) {
@@ -74,6 +76,12 @@ impl NewFigures {
         let new: String = lines.iter().map(|line| format!("{}{line}\n", " ".repeat(indent))).collect();
         Ok((format!("{}{new}{}", &text[..range.start], &text[range.end..]), table.unused_lines))
     }
+}
+
+fn refuse_unsorted(kind: &str, keys: &[f64]) -> Result<(), Problem> {
+    let Some(pair) = keys.windows(2).find(|pair| !less(pair[0], pair[1])) else { return Ok(()) };
+    let cause = format!("the {kind} {} is not above the {kind} before it, {}", brief(pair[1], 12), brief(pair[0], 12));
+    Err(Problem::new(cause, format!("sort the {kind}s in rising order, and list each once")))
 }
 
 fn settings(axis: &Axis) -> String {

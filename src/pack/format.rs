@@ -307,8 +307,10 @@ const AXIS: &[Key] = &[
     required("outside", Word(&["nearest", "none"]), "outside the keys: nearest for the nearest key's value, or none"),
 ];
 
-static LOOKUP_COLUMNS: Record =
-    Record { name: "axis", keys: &[AXIS, &[required("at", List(&Text), "the key of each column, in rising order")]] };
+static LOOKUP_COLUMNS: Record = Record {
+    name: "axis of columns",
+    keys: &[AXIS, &[required("at", List(&Text), "the key of each column, in rising order")]],
+};
 
 static ROW: Record = Record {
     name: "row",

@@ -1,4 +1,4 @@
-"""The workbook, worked out again by LibreOffice and held against the engine."""
+"""The workbook, worked out again by LibreOffice and compared with the engine."""
 
 import json
 import random
@@ -111,6 +111,44 @@ class Workbook(OfficeTest):
                 self.assert_same(line, result)
                 verdicts.add(result["verdict"])
         self.assertEqual(verdicts, set(ORDER) - {"incomplete"})
+
+    def test_a_lookup_table_follows_typed_inputs(self):
+        lookup = {
+            "rows": {"of": "f", "between": "linear", "outside": "none"},
+            "columns": {
+                "of": "d",
+                "between": "previous",
+                "outside": "nearest",
+                "at": [5, 10, 15],
+            },
+            "values": {1000: [20, 30, 40], 2000: [4, 10, 16], 3000: [8, 12, 20]},
+        }
+        rule = {
+            "title": "Power by table",
+            "grants": "exempt",
+            "given": {
+                "f": "frequency in MHz",
+                "d": "distance in mm",
+                "P": "available_power in mW",
+            },
+            "steps": {"limit": {"unit": "mW", "lookup": lookup}},
+            "test": "P <= limit",
+        }
+        head = {"format": 1, "id": "grid", "version": "1.0.0"}
+        rules = {"include": ["common/power"], "rules": {"by-table": rule}}
+        pack = self.write("grid.yaml", {**head, **rules})
+        rows = [(1000, 1), (1250, 14.9), (2000, 10), (2500, 15), (3000, 90), (999, 5)]
+        plain = dict(zip(HEADINGS, (1500, 11, 0, 7)))
+        first = self.write("first.json", {"transmitters": [plain] * len(rows)})
+        path = self.report(first, "grid.xlsx", "--rules", pack)
+        book = openpyxl.load_workbook(path)
+        for line, (mhz, mm) in zip(lines_of(book["Exhibit"]), rows):
+            line["Frequency (MHz)"].value, line["Distance (mm)"].value = mhz, mm
+        book.save(path)
+        lines = lines_of(self.worked_out([path])[0]["Exhibit"])
+        self.assertEqual([it["Limit"].value for it in lines[:5]], [20, 25, 10, 18, 20])
+        passing = [it["Verdict"].value == "exempt" for it in lines[:6]]
+        self.assertEqual(passing, [True, True, False, True, True, False])
 
     def test_sums_pairs_chains_and_times_on_air(self):
         near = {"frequency": "2450 MHz", "power": "1 W", "distance": "5 mm"}

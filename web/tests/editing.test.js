@@ -178,3 +178,19 @@ test("a pack with none of the usual names has its own columns, results and rules
   await page.getByRole("link", { name: "Read or edit the rules" }).click();
   await says(page, "#rules-text", "Lemurian code 3");
 });
+
+test("a table is pasted, previewed as a grid and a plot, and then decides", async (t) => {
+  const page = await openPage(t, "--rules", "rss102");
+  page.setDefaultTimeout(90_000);
+  await paste(page, { "text/plain": `${HEADINGS}${["Tag", 2000, 5, 0, 5].join("\t")}` });
+  await says(page, "#status", "valuation");
+  await page.getByRole("link", { name: "Read or edit the rules" }).click();
+  await page.getByText("Paste the table…").click();
+  await answer(page, { "The table": "MHz\t5 mm\t10 mm\n1000\t20\t30\n3000\t4" }, null);
+  await says(page, "#asking [role=alert]", "row 3000, column 10");
+  await answer(page, { "The table": "MHz\t5 mm\t10 mm\n1000\t20\t30\n3000\t4\t10" }, null);
+  await says(page, "#asking .preview table", /3000\s*4\s*10/);
+  await page.locator("#asking .preview svg").waitFor();
+  await answer(page, {});
+  await says(page, "#draft-device tr.changes", /evaluation-required.*exempt/);
+});

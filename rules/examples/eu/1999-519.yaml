@@ -56,7 +56,7 @@ examples:
         - { with: { frequency: 10.001 GHz, measured_whole_body_sar: 1 W/kg }, expect: { verdict: evaluation-required } }
     - computed: at the end of the SAR limits
       with: { frequency: 10 GHz, measured_sar: 1 W/kg }
-      expect: { SAR_end: 10 GHz, warnings: none }
+      expect: { SAR_end: 10 GHz }
 
   averaging-time:
     - computed: by counting the time on air in a window of 6 minutes that begins with a transmission
@@ -98,3 +98,20 @@ examples:
         - with: { frequency: 100 kHz, measured_e_field: 0 V/m }
           sources: [{ measured_h_field: 2 A/m }, { measured_h_field: 3.01 A/m }]
           expect: { value: 1.00200, verdict: exceeds-limit }
+        - sources: [{ frequency: 0.7 MHz }, { distance: 1 m }]
+          expect: { value: 0.5000000, H_term: 0.000000 }
+
+  peak-field:
+    - computed: from 32 times the level of 61 V/m
+      with: { frequency: 3 GHz, eirp: 127010.13333333 W, distance: 1 m, duty_cycle: 0.0001 % }
+      expect: { limit: 1952.00 V/m, status: met }
+
+  peak-power-density:
+    - computed: from 1000 times the level of 10 W/m²
+      with: { frequency: 3 GHz, eirp: 125663.70614359 W, distance: 1 m, duty_cycle: 0.0001 % }
+      expect: { limit: 10000.0 W/m², status: met }
+
+  sar-limits:
+    - computed: at the end of the SAR limits
+      with: { frequency: 10 GHz, measured_sar: 1 W/kg }
+      expect: { warnings: none }

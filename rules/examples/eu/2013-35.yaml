@@ -74,3 +74,18 @@ examples:
         - { expect: { status: met } }
         - { with: { eirp: 25.14 W }, expect: { status: not-met } }
         - { with: { frequency: 5.9 GHz }, expect: { status: not-applicable } }
+
+  peak-field:
+    - computed: from 32 times the level of 140 V/m
+      with: { frequency: 3 GHz, eirp: 669013.33333333 W, distance: 1 m, duty_cycle: 0.0001 % }
+      expect: { limit: 4480.00 V/m, status: met }
+
+  peak-power-density:
+    - computed: from 1000 times the level of 50 W/m²
+      with: { frequency: 10 GHz, eirp: 628318.53071796 W, distance: 1 m, duty_cycle: 0.0001 % }
+      expect: { limit: 50000.0 W/m², status: met }
+
+  measured-power-density:
+    - computed: from the level of 140 V/m
+      with: { frequency: 2450 MHz, measured_power_density: 51.989389920424 W/m² }
+      expect: { status: met }

@@ -30,9 +30,9 @@ pub(super) fn findings(pack: &Pack) -> Vec<Problem> {
 }
 
 fn finding(row: &TableRow<'_>, step: &Step, readers: &[&Rule]) -> Option<Problem> {
-    // A cap on a measurement has no range of its own, and does not make a row count for other devices.
+    // A cap on a measurement has no range of its own, and does not make an edit count for other devices.
     let has_range = |rule: &Rule| ranges_of(rule, row.subject).next().is_some();
-    let rules: Vec<_> = readers.iter().filter(|rule| !rule.overrides || has_range(rule)).collect();
+    let rules: Vec<_> = readers.iter().filter(|rule| !rule.overrides || has_range(rule) || !row.is_edited).collect();
     let blocking = |rule: &Rule, range: Interval| {
         ranges_of(rule, row.subject)
             .find(|(_, allowed)| allowed.within(range).is_empty())

@@ -55,7 +55,7 @@ impl Pack {
         compiler.sources = files.iter().map(|file| file.source.clone()).collect();
         compiler.pack.provenance = Provenance::of(&files);
         compiler.header(&files[0].node);
-        files.iter().for_each(|file| compiler.gather_examples(file));
+        files.iter().for_each(|file| compiler.gather_examples(file, &files));
         // What is included comes first, except for rules, where a pack's own decide first.
         let entries = |key| files.iter().rev().flat_map(move |file| file.node.entries_of(key));
         let rules = |key| files.iter().flat_map(move |file| file.node.entries_of(key));
@@ -118,16 +118,20 @@ impl Compiler {
         (self.pack.title, self.pack.summary) = (root.text_of("title").unwrap_or_else(|| text("id")), text("summary"));
     }
 
-    fn gather_examples(&mut self, file: &PackFile) {
-        let sections = ["inputs", "parameters", "definitions", "rules", "group_rules"];
-        let ids = || sections.iter().flat_map(|key| file.node.entries_of(key)).map(|(id, _)| id.text());
+    /// A file may also have examples for a rule of another file, whose result depends on the pack that includes it.
+    fn gather_examples(&mut self, file: &PackFile, all: &[PackFile]) {
+        const SECTIONS: [&str; 5] = ["inputs", "parameters", "definitions", "rules", "group_rules"];
+        fn ids(file: &PackFile) -> impl Iterator<Item = &str> {
+            SECTIONS.iter().flat_map(|key| file.node.entries_of(key)).map(|(id, _)| id.text())
+        }
         let beside = file.examples.iter().flat_map(|examples| examples.node.entries_of("examples"));
         for (id, examples) in file.node.entries_of("examples").iter().chain(beside) {
-            if !ids().any(|own| own == id.text()) {
-                let problem = unknown("rule, definition or input", id.text(), ids());
+            let owner = [file].into_iter().chain(all).find(|file| ids(file).any(|own| own == id.text()));
+            if owner.is_none() {
+                let problem = unknown("rule, definition or input", id.text(), ids(file));
                 self.pack.stray_examples.push(problem.about(&file.path).at(&id.place));
             }
-            let key = (file.node.place.file().to_owned(), id.text().to_owned());
+            let key = (owner.unwrap_or(file).node.place.file().to_owned(), id.text().to_owned());
             self.examples.entry(key).or_default().extend_from_slice(examples.items());
         }
     }
