@@ -111,6 +111,13 @@ fn a_u_nii_device_takes_the_general_population_limits() {
             assert_eq!(density["limit"], 1.0);
         }
     }
+    for name in ["U-NII", "802.11a CH36", "802.11ac VHT80", "5G WLAN", "Wi-Fi"] {
+        let named = device.replace("band: U-NII-3", &format!("name: {name}, frequency: 5180 MHz"));
+        assert_eq!(assess("mpe", &named)["verdict"], "exceeds-limit", "{name}");
+        assert_eq!(assess("mpe", &named.replace("5180", "2437"))["verdict"], "compliant", "{name}");
+        let table = format!("Mode,Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm)\n{name},5180,30,11,20\n");
+        pipe("batch - --rules mpe --population occupational", table).exits(1).says("exceeds-limit");
+    }
     let pcs = device.replace("band: U-NII-3", "frequency: 1925 MHz, general_limits_only: yes");
     assert_eq!(assess("mpe", &pcs)["verdict"], "exceeds-limit");
     let by_frequency = device.replace("band: U-NII-3", "frequency: 5785 MHz");
@@ -141,6 +148,14 @@ transmitters: [{ frequency: 200 kHz, power: 100 kW, gain: 0 dBi, duty_cycle: 5 %
     let peak = check(&result["transmitters"][0], "peak-field-up-to-10mhz");
     assert_prints(&peak["value"], "346");
     assert_prints(&peak["limit"], "207");
+}
+
+#[test]
+fn europe_does_not_average_under_100_khz() {
+    // √(30 · 480 W) / 1 m is 120 V/m while the source is on air, against 87 V/m.
+    let device = "parameters: { allow_near_field: yes }
+transmitters: [{ frequency: 50 kHz, eirp: 480 W, duty_cycle: 50 %, distance: 1 m }]";
+    corrected("eu", device, "480 W", "252 W");
 }
 
 #[test]

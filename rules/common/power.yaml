@@ -71,10 +71,11 @@ definitions:
         title: Maximum EIRP
         symbol: EIRP_max
         note:
-          - A radiated figure rises as far as the tune-up power is above the conducted power that was measured with it.
+          - Only the first case applies to a device that gives no radiated figure.
+          - If the tune-up power is above the measured conducted power, a radiated figure is raised by the same factor.
           - >-
-            With no conducted power, a radiated figure that the tune-up maximum and the gain cannot explain is taken as
-            measured at the nominal tune-up power, and rises by its tolerance.
+            With no conducted power, a radiated figure may be higher than the tune-up maximum and the gain give. It is then
+            taken as measured at the nominal tune-up power, and is raised by the tolerance.
         unit: mW
         cases:
           radiated_eirp is not given: maximum_power * net_gain

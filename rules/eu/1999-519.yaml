@@ -105,10 +105,10 @@ rules:
     source: >-
       Council Recommendation 1999/519/EC, as enacted in Spain's RD 1066/2001, Annex II, and in France's decree 2002-775.
     given: { E: E of field-strength in V/m, D: duty_factor in %, E_limit: in V/m }
-    applies: [peak_factor is given, D < 100, E is given]
+    applies: [on_air_factor is given, D < 100, E is given]
     steps:
       E_peak: { title: Peak electric field, symbol: E_pk, unit: V/m, formula: E * sqrt(100 / D) }
-    cap: E_peak <= peak_factor * E_limit
+    cap: E_peak <= on_air_factor * E_limit
 
 group_rules:
   low-power-sum:
@@ -146,7 +146,15 @@ group_rules:
         E_calc: E of field-strength in V/m
         E_meas: measured_e_field in V/m
         H_meas: measured_h_field in A/m
+        D: duty_factor in %
       steps:
+        E_source:
+          title: Calculated field, which is not averaged under 100 kHz
+          symbol: E_src
+          unit: V/m
+          cases:
+            f < 0.1: E_calc * sqrt(100 / D)
+            otherwise: E_calc
         counts:
           title: 1 for a source up to 10 MHz, else 0
           symbol: k
@@ -158,7 +166,7 @@ group_rules:
           symbol: r_E,stim
           cases:
             field_share is given: counts * first_given(E_meas, 0) / 87
-            otherwise: counts * max_given(E_meas, E_calc, 0) / 87
+            otherwise: counts * max_given(E_meas, E_source, 0) / 87
         H_term:
           title: Magnetic field over 5 A/m
           symbol: r_H,stim

@@ -58,6 +58,13 @@ definitions:
         table:
           0.003 <= f <= 0.1: 1.414
           0.1 < f <= 10: 10^(0.665 * log10(f / 0.1) + 0.176)
+      on_air_factor:
+        title: Ratio of the allowed field while on air to the level, up to 10 MHz
+        symbol: k_on
+        note: The levels are averaged only from 100 kHz. Under that, a source must meet the level while it is on air.
+        cases:
+          f < 0.1: 1
+          otherwise: peak_factor
 
   action-levels:
     title: Action levels for workers
@@ -131,7 +138,7 @@ definitions:
         symbol: E_pk,lim
         unit: V/m
         cases:
-          f <= 10 and population is general: peak_factor * E_general
+          f <= 10 and population is general: on_air_factor * E_general
           f <= 10: none
           population is general: min(32 * E_general, sqrt(120 * pi * 1000 * S_general))
           otherwise: sqrt(1000 * first_given(120 * pi * S_occupational, E_occupational^2))

@@ -1,6 +1,7 @@
 # The calculated power density, compared with the FCC's limits. It applies to a source that is not exempt.
 #
-# S_dish and R_dish have a value only for a dish (fcc/dishes.yaml).
+# S_dish and R_dish have a value only for a dish (fcc/dishes.yaml), and field_share only for a field that was measured
+# with a probe (common/measured-fields.yaml). near_field_edge is λ/2π, and reflection is 1 unless the device sets it.
 format: 1
 include: [common/power, common/far-field, common/reflection, fcc/limits, fcc/averaging, fcc/measurements, fcc/dishes,
   bands/fcc-service-caps]

@@ -18,7 +18,7 @@ definitions:
     verified: rule-text
     source: 47 CFR, edition of 2026-09-23, read in the rule text.
     note: >-
-      A small antenna is at most λ/4 long, or has less gain than a dipole. The same rule is applied to option B.
+      A small antenna is at most λ/4 long, or has less gain than a dipole. The SAR-based exemption uses this ERP too.
     given: { P: available_power in mW, ERP: average_erp in mW }
     steps:
       exemption_erp:

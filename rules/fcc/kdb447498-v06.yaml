@@ -211,7 +211,7 @@ rules:
       threshold:
         title: Threshold
         symbol: P_th
-        note: The guidance jumps at 50 mm.
+        note: The threshold in the guidance jumps at 50 mm.
         unit: mW
         table:
           d <= 50: P50 * factor / 2

@@ -16,7 +16,7 @@ definitions:
       S_general:
         title: Power density limit for the public
         symbol: S_gen
-        note: The rule jumps at 1.34 MHz.
+        note: The limit in the regulation jumps at 1.34 MHz.
         unit: mW/cm²
         on_edge: lower
         outside: none
@@ -29,7 +29,7 @@ definitions:
       E_general:
         title: Electric field limit for the public
         symbol: E_gen
-        note: The rule jumps at 1.34 and 30 MHz.
+        note: The limit in the regulation jumps at 1.34 and 30 MHz.
         unit: V/m
         on_edge: lower
         outside: none
@@ -40,7 +40,7 @@ definitions:
       H_general:
         title: Magnetic field limit for the public
         symbol: H_gen
-        note: The rule jumps at 1.34 MHz.
+        note: The limit in the regulation jumps at 1.34 MHz.
         unit: A/m
         on_edge: lower
         outside: none
@@ -162,18 +162,20 @@ definitions:
     verified: rule-text
     source: 47 CFR, edition of 2026-09-23, read in the rule text.
     note: >-
-      These devices always take the general-population limits. A transmitter is one if its band or channel says so, or if
-      general_limits_only is yes. Other services use the same frequencies, so a frequency alone gives only a warning.
+      These devices always take the general-population limits. A transmitter is one if its name, band or channel says
+      so, or if general_limits_only is yes. Other services use the same frequencies, so a frequency alone gives only a
+      warning.
     given: { f: frequency in MHz }
     warnings:
       - code: general-limits-apply
         when: population is occupational and general_limits_only is yes
         message: A U-NII or unlicensed PCS device may not use the occupational limits, so the general-population limits apply.
       - code: may-be-u-nii
-        when: population is occupational and general_limits_only is unknown and 5150 <= f <= 7125
+        when: >-
+          population is occupational and general_limits_only is unknown and (1920 <= f <= 1930 or 5150 <= f <= 7125)
         message: >-
-          The occupational limits are used at {f}, but a U-NII device (such as Wi-Fi) may not use them. Set
-          general_limits_only to yes for a U-NII device, or to no for any other.
+          The occupational limits are used at {f}, but a U-NII device (such as Wi-Fi) or an unlicensed PCS device (such as
+          DECT) may not use them. Set general_limits_only to yes for such a device, or to no for any other.
 
   device-category:
     title: Portable and mobile devices

@@ -58,6 +58,7 @@ impl Device {
                 }
                 Err(problem) => problems.push(problem),
             }
+            pack.apply_name(&name(), &mut setup);
             if problems.is_empty() {
                 problems.extend(pack.check_complete(&setup).err().map(|problem| problem.at(&transmitter.place)));
             } else if problems.len() >= ENOUGH_PROBLEMS {

@@ -214,6 +214,20 @@ impl Bands {
         (!found.spans.is_empty()).then(|| Band { name: text.split_whitespace().collect::<Vec<_>>().join(" "), ..found })
     }
 
+    /// The inputs that follow from a technology in a transmitter's name, if its frequencies are in that technology's range.
+    pub fn implied_by(&self, name: &str, spans: &[(f64, f64)]) -> Vec<(usize, f64)> {
+        let is_in_range = |system: &&System| {
+            let bands = system.bands.iter().flat_map(|(_, band)| &band.spans);
+            let mut ranges = bands.chain(system.channels.iter().map(|(_, span)| span));
+            ranges.any(|range| spans.iter().any(|span| range.0 <= span.1 && span.0 <= range.1))
+        };
+        let candidates = self.systems.iter().filter(|system| !system.implies.is_empty()).filter(is_in_range);
+        candidates
+            .filter(|system| system.likeness(&words_of(name)).is_some())
+            .flat_map(|it| it.implies.clone())
+            .collect()
+    }
+
     /// The name of the technology that a bare band is of, if the text names one of its bands.
     pub fn usual_in(&self, text: &str) -> Option<&str> {
         let usual = self.systems.iter().find(|system| system.is_usual)?;

@@ -11,6 +11,22 @@ use crate::base::text::quoted;
 use crate::base::yaml::Node;
 use crate::quantity::{Context, Reading};
 
+impl Pack {
+    /// Sets the inputs that the technology in a transmitter's name implies. Gives whether there were any.
+    pub(crate) fn apply_name(&self, name: &str, setup: &mut Setup) -> bool {
+        // The bands are read on first use, and a device with the default choices has no need of them.
+        let value = |setup: &Setup, input: &Input| setup.inputs.values[input.slot].get();
+        let is_chosen = |it: &Input| it.is_choice_of_device() && value(setup, it) != value(&self.defaults, it);
+        if !self.inputs.iter().any(is_chosen) {
+            return false;
+        }
+        let one = self.searched_input().and_then(|input| setup.inputs.values[input.slot].get()).map(|at| (at, at));
+        let implied = self.bands().implied_by(name, &[Vec::from_iter(one), setup.spans.clone()].concat());
+        implied.iter().for_each(|&(slot, value)| self.inputs[slot].set(value, setup));
+        !implied.is_empty()
+    }
+}
+
 impl Band {
     /// Gives a setup the range and the caps that it lacks. Returns the code and the text of each warning.
     pub fn apply(&self, pack: &Pack, setup: &mut Setup) -> Vec<(&'static str, String)> {

@@ -112,6 +112,10 @@ impl Input {
         if let Accepts::Name { is_channel } = self.accepts { Some(is_channel) } else { None }
     }
 
+    pub fn is_choice_of_device(&self) -> bool {
+        self.per == Per::Device && !self.choices().is_empty()
+    }
+
     pub fn is_tolerance(&self) -> bool {
         self.unit().is_some_and(|unit| unit.dimension == "tolerance")
     }

@@ -36,7 +36,10 @@ impl Layout<'_> {
             let mut columns = self.fields().filter(|(_, it)| it.input().slot == input.slot).map(|(at, _)| at);
             columns.next().is_none_or(|at| sample().any(|row| self.label(row, at).is_empty()))
         };
-        (has_any() || lacks_frequency()).then(|| usual.unwrap_or_default().to_owned())
+        // What a name implies, such as a ban on the occupational limits, matters only beside a choice that is not the default.
+        let is_chosen = |it: &Input| it.is_choice_of_device() && (self.is_flagged(it) || self.has_column_for(it));
+        let may_be_implied = self.purpose == Purpose::Screening && self.pack.inputs.iter().any(is_chosen);
+        (may_be_implied || has_any() || lacks_frequency()).then(|| usual.unwrap_or_default().to_owned())
     }
 }
 
@@ -45,6 +48,7 @@ impl<'p> RowReader<'_, 'p> {
         let (layout, pack) = (self.layout, self.layout.pack);
         let Some((searched, input)) = pack.searched_input().zip(pack.naming_inputs()[0]) else { return };
         let (bands, words) = (pack.bands(), layout.words_in(row));
+        self.is_unusual |= pack.apply_name(&words, &mut self.setup);
         let band = bands.named_in(&words, false).or_else(|| bands.named_in(&format!("{usual} as | {words}"), false));
         // A note on the frequency may be about another radio, and a figure in a name may be a width.
         let is_in_name = |at: usize| layout.columns[at].fields().any(|field| field.is_in_name);

@@ -100,6 +100,9 @@ examples:
           expect: { value: 1.00200, verdict: exceeds-limit }
         - sources: [{ frequency: 0.7 MHz }, { distance: 1 m }]
           expect: { value: 0.5000000, H_term: 0.000000 }
+        - with: { distance: 1000 m, eirp: 63075 kW, duty_cycle: 25 % }
+          sources: [{ frequency: 99.99 kHz }, { frequency: 100 kHz }]
+          expect: { value: 0.750000 }
 
   peak-field:
     - computed: from 32 times the level of 61 V/m

@@ -56,6 +56,10 @@ examples:
         - { with: { frequency: 299850 MHz }, expect: { H_general: 0.160000 A/m } }
         - { with: { frequency: 300000 MHz }, expect: { H_general: 0.160000 A/m } }
         - { with: { frequency: 300150 MHz }, expect: { H_general: none } }
+    - computed: from where averaging begins
+      cases:
+        - { with: { frequency: 99.99 kHz }, expect: { on_air_factor: 1.00000 } }
+        - { with: { frequency: 100 kHz }, expect: { on_air_factor: 1.41400 } }
     - computed: from the factors for peaks
       cases:
         - { with: { frequency: 0.0029985 MHz }, expect: { peak_factor: none } }

@@ -94,9 +94,13 @@ examples:
         - { with: { frequency: 100 MHz }, expect: { E_limit: 27.5 V/m, H_limit: 0.073 A/m } }
         - { with: { population: general }, expect: { warnings: none } }
         - { with: { general_limits_only: "no" }, expect: { S_limit: 5 mW/cm², warnings: none } }
-    - computed: from the ends of the U-NII bands
+    - computed: from the ends of the ranges that get a warning
       with: { population: occupational }
       cases:
+        - { with: { frequency: 1919.9 MHz }, expect: { warnings: none } }
+        - { with: { frequency: 1920 MHz }, expect: { warnings: may-be-u-nii } }
+        - { with: { frequency: 1930 MHz }, expect: { warnings: may-be-u-nii } }
+        - { with: { frequency: 1930.1 MHz }, expect: { warnings: none } }
         - { with: { frequency: 5149.9 MHz }, expect: { warnings: none } }
         - { with: { frequency: 5150 MHz }, expect: { S_limit: 5 mW/cm², warnings: may-be-u-nii } }
         - { with: { frequency: 7125 MHz }, expect: { warnings: may-be-u-nii } }
