@@ -111,6 +111,7 @@ columns:
                  colocation, collocation, transmit together, operate together, work together, on together, both active,
                  active together, at once, both can transmit, both may transmit, in parallel, transmits with, hotspot,
                  tethering, sum ratio, sum ratios, total ratio]
+  in_turn: [take turns, takes turns, one at a time, only one, alternately, time shared, mutually exclusive]
   denials: [not, cannot, never, "no", none, without, don t, can t]
   operating: [transmit, transmits, transmitting, transmitted, operate, operates, operating, operated, work, works, working,
               active, used, run, occur, occurs, support, supports, supported, possible, applicable, apply, allowed,
@@ -138,17 +139,49 @@ columns:
   # Words in a sentence after which a label may begin, as in "results with a gain of".
   joining: [with, at, for, and, using, assuming, where, when]
 
-  # Figures that have no bearing on exposure, by their dimension. One with no unit may be of any.
+  # Words of a sentence that say nothing about the exposure. A text is understood if all of its words are known.
+  neutral: [a, an, the, is, are, was, were, be, been, of, in, on, at, to, for, with, and, or, by, as, has, have, had, it, its, this,
+            these, that, which, we, our, about, approx, approximately, data, summary, report, list, following, see, shown, shows,
+            annex, appendix, information, details, refer, sheet, datasheet, provided, customer, client, applicant, declaration,
+            taken, based, measurement, measurements, assessment, values, figure, figures, section, general, overview]
+  # Words of the caption of a table, and whole headings of tables that are about something else.
+  tables: [table, tables, results, tabelle, tableau, tabla, 表, 표]
+  other_subjects: [instrument, instruments, test equipment, cal due, cal date, cal due date, calibration due, calibration date,
+                   calibration due date, last cal, next cal, last calibration, next calibration, calibrated until,
+                   measurement uncertainty, expanded uncertainty, uncertainty]
+
+  # Phrases by which a text may change an input, even if it does not name it. The worst case of that input is then tried.
+  topics:
+    power: [twice, double, doubled, doubles, triple, tripled, times, higher, stronger, boost, boosted, turbo, amplifier,
+            amplified, booster, increase, increased, increases, raised, raises, per mhz, per khz, per subcarrier,
+            modules, identical, copies, external antenna, other antenna, other antennas, optional antenna]
+    distance: [worn, wear, wears, wearing, wearable, touch, touches, touching, contact, skin, pocket, clipped, clip, strap,
+               strapped, lanyard, holster, belt, shirt, held, handheld, carried, lap, ear, wrist, neck, chest, closer, nearer,
+               against body, against head, on body, on head, next body, next head, near body, near head, close body, close head]
+    duty_cycle: [continuous, continuously, constantly, permanently, uninterrupted, streaming, always on, all time, nonstop]
+
+  # Rows of different technologies may transmit at once. Rows of one technology take turns.
+  technologies:
+    cellular: [lte, gsm, gprs, egprs, umts, wcdma, hspa, hsdpa, hsupa, cdma, nr, nb iot, cat m, wwan, cellular]
+    Wi-Fi: [wifi, wi fi, wlan, 802 11, u nii]
+    Bluetooth: [bluetooth, bt, ble]
+    802.15.4: [zigbee, thread, 802 15 4]
+    LoRa: [lora, lorawan]
+    UWB: [uwb]
+
+  # Figures that do not affect the exposure, by their dimension. One with no unit may be of any.
   harmless:
     number: [number, "no", nr, index, rate, mbps, kbps, mcs, rb, ru, serial, sn, date, year, version, revision, rev,
              firmware, page, vswr, swr, temperature, temp, voltage, current, humidity, price, weight, plot, sample,
              impedance, ohm, sf, spreading, azimuth, angle, tilt, beamwidth, degrees, slot, slots, crest, coverage factor]
     frequency: [bandwidth, bw, obw, rbw, vbw, width, spacing, deviation, offset, error, clock, crystal, step, rate]
     distance: [height, length, width, depth, thickness, diameter, size, dimension, dimensions, wavelength, lambda, extent]
-    level: [return loss, test loss, path loss, body loss, space loss, mismatch loss, isolation, front back, noise, snr, evm, margin, rejection, drift, ripple]
+    level: [return loss, test loss, path loss, body loss, space loss, mismatch loss, isolation, front back, noise, snr, evm, margin, rejection, drift, ripple,
+            measurement uncertainty, expanded uncertainty]
+    tolerance: [measurement uncertainty, expanded uncertainty]
     power: [sensitivity, rssi, noise, consumption, dissipation, supply, psd, spectral, spurious, harmonic, reflected,
-            cap of the service]
-    fraction: [humidity, efficiency, evm, battery, error rate, margin, drift]
+            cap of the service, adapter, adaptor]
+    fraction: [humidity, efficiency, evm, battery, error rate, margin, drift, measurement uncertainty]
     time: [time, period, duration]
     gain: [by exposure, by the cap, lower of the two]
 

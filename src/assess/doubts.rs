@@ -52,7 +52,8 @@ impl Pack {
         let mut outcomes = HashMap::<Subject, [bool; 2]>::new();
         let counts: Vec<_> = doubts.iter().map(|doubt| doubt.answers.len()).collect();
         let most = MOST_READINGS.min(MOST_ROWS_ASSESSED / device.transmitters.len().max(1));
-        let weighed = weigh(&counts, most, |choices| {
+        let precautions: Vec<_> = (0..doubts.len()).filter(|&at| doubts[at].is_precaution()).collect();
+        let weighed = weigh(&counts, &precautions, most, |choices| {
             let (own, rows) = device.read_as(&doubts, choices, self);
             let mut note =
                 |subject, verdict: Verdict| outcomes.entry(subject).or_default()[usize::from(verdict.passes())] = true;
@@ -69,7 +70,9 @@ impl Pack {
         assessment.verdict = weighed.verdict;
         for ((doubt, verdicts), &shown) in doubts.iter().zip(&weighed.verdicts).zip(&weighed.shown) {
             let result = DoubtResult::of(doubt, verdicts);
-            assessment.warnings.push(doubt.warning((!result.decides).then_some(shown)));
+            if result.decides || !doubt.is_precaution() {
+                assessment.warnings.push(doubt.warning((!result.decides).then_some(shown)));
+            }
             assessment.doubts.push(result);
         }
         if doubts.len() > MOST_DOUBTS {

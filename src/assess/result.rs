@@ -1,10 +1,12 @@
 //! The result of an assessment, in the form in which it is written as JSON.
 
+use std::sync::Arc;
+
 use serde::Serialize;
 
 use super::decide::Status;
 use super::safe_distances::SafeDistances;
-use crate::device::{ColumnNote, Warning};
+use crate::device::{Account, ColumnNote, Warning};
 use crate::expr::Term;
 use crate::pack::{Origin, Pack, Standing, Verdict};
 
@@ -20,9 +22,15 @@ pub struct Assessment {
     pub(crate) doubts: Vec<DoubtResult>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub(crate) columns: Vec<ColumnNote>,
+    #[serde(flatten, serialize_with = "shared")]
+    pub(crate) account: Option<Arc<Account>>,
     /// The place that each of its transmitters has in the device as it was given.
     #[serde(skip)]
     pub(crate) rows: Vec<usize>,
+}
+
+fn shared<S: serde::Serializer>(account: &Option<Arc<Account>>, serializer: S) -> Result<S::Ok, S::Error> {
+    account.as_deref().serialize(serializer)
 }
 
 impl Assessment {

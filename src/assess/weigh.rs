@@ -83,7 +83,9 @@ pub(crate) fn decides(verdicts: &[Verdict]) -> bool {
 
 /// `counts` has the number of answers to each doubt. Up to `most` combinations are all tried. Past that, the worst and
 /// the best are found one doubt at a time, since nearly every doubt has a worse direction.
-pub(crate) fn weigh(counts: &[usize], most: usize, judge: impl FnMut(&[usize]) -> Severity) -> Weighed {
+///
+/// A doubt among the `precautions` can hold up a pass, but the reading that is shown has its first answer.
+pub(crate) fn weigh(counts: &[usize], precautions: &[usize], most: usize, judge: impl FnMut(&[usize]) -> Severity) -> Weighed {
     let likeliest = vec![0; counts.len()];
     let mut trials = Trials { counts, judge, tried: BTreeMap::new() };
     let first = trials.of(&likeliest);
@@ -110,8 +112,9 @@ pub(crate) fn weigh(counts: &[usize], most: usize, judge: impl FnMut(&[usize]) -
     let failing = tried.iter().find(|(_, severity)| !severity.verdict.passes());
     let (verdict, shown) = match failing {
         None => {
+            let plain = tried.iter().filter(|(choices, _)| precautions.iter().all(|&doubt| choices[doubt] == 0));
             let (worst, severity) =
-                tried.iter().fold(&tried[0], |own, other| if other.1 > own.1 { other } else { own });
+                plain.fold(&tried[0], |own, other| if other.1 > own.1 { other } else { own });
             let is_notable = *severity > Severity { ratio: first.ratio * NOTABLY_WORSE, ..first };
             (severity.verdict, if is_notable { worst.clone() } else { likeliest })
         }
@@ -128,6 +131,8 @@ pub(crate) fn weigh(counts: &[usize], most: usize, judge: impl FnMut(&[usize]) -
     };
     let verdicts: Vec<_> = (0..counts.len()).map(of_doubt).collect();
     let verdict = if verdicts.iter().any(|own| decides(own)) { Verdict::Incomplete } else { verdict };
+    let shown = precautions.iter().fold(shown, |shown, &doubt| with(&shown, doubt, 0));
+    tried.retain(|(choices, _)| precautions.iter().all(|&doubt| choices[doubt] == 0 || decides(&verdicts[doubt])));
     Weighed { verdict, shown, verdicts, tried: tried.into_iter().map(|(choices, _)| choices).collect() }
 }
 
@@ -137,7 +142,7 @@ mod tests {
 
     /// Each second answer adds its share of the limit.
     fn of(shares: &[f64], most: usize) -> Weighed {
-        weigh(&vec![2; shares.len()], most, |choices| {
+        weigh(&vec![2; shares.len()], &[], most, |choices| {
             let ratio = 0.1 + choices.iter().zip(shares).map(|(&answer, share)| answer as f64 * share).sum::<f64>();
             Severity { verdict: if ratio <= 1.0 { Verdict::Compliant } else { Verdict::ExceedsLimit }, depth: 0, ratio }
         })

@@ -54,6 +54,7 @@ impl Bound<'_> {
             warnings,
             doubts: Vec::new(),
             columns,
+            account: self.device.account.clone(),
             rows: (0..self.setups.len()).collect(),
         })
     }

@@ -130,7 +130,8 @@ impl<'a> Judge<'a> {
         let (layout, topics) = (&self.plan.layout, self.reader.asked.clone());
         let answers: Vec<_> = topics.iter().map(|&topic| layout.answers(topic)).collect();
         let chosen = |choices: &[usize]| (0..topics.len()).map(|at| (topics[at], answers[at][choices[at]])).collect();
-        let weighed = weigh(&answers.iter().map(Vec::len).collect::<Vec<_>>(), MOST_READINGS, |choices| {
+        let precautions: Vec<_> = (0..topics.len()).filter(|&at| topics[at].is_precaution()).collect();
+        let weighed = weigh(&answers.iter().map(Vec::len).collect::<Vec<_>>(), &precautions, MOST_READINGS, |choices| {
             self.reader.chosen = chosen(choices);
             let decision = self.read_and_decide(row).ok();
             let decision = decision.filter(|it| !self.reader.is_incomplete || !it.verdict.passes());
@@ -142,7 +143,7 @@ impl<'a> Judge<'a> {
             self.read_and_decide(row)
         })?;
         let mut questions = Vec::new();
-        for (&topic, verdicts) in topics.iter().zip(&weighed.verdicts) {
+        for (&topic, verdicts) in topics.iter().zip(&weighed.verdicts).filter(|(topic, it)| !topic.is_precaution() || decides(it)) {
             let at = self.doubts.iter().position(|(known, _)| *known == topic).unwrap_or_else(|| {
                 let doubt = layout.doubt(topic);
                 self.warnings.push(doubt.warning(None));

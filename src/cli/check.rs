@@ -9,7 +9,7 @@ use super::flags::InputFlags;
 use super::options::Format;
 use super::{Finish, output};
 use crate::base::error::Result;
-use crate::render::{check, working};
+use crate::render::{account, check, working};
 
 /// Assess one device
 #[derive(Args)]
@@ -40,6 +40,7 @@ impl Check {
         output::show(self.format, &assessment, |screen, assessment| {
             if self.explain {
                 working::working(screen, assessment);
+                device.account.iter().for_each(|it| account::in_full(screen, it));
             }
             check::summary(screen, &device, &pack, assessment);
         })?;

@@ -89,12 +89,15 @@ pub(super) struct TableOptions {
     /// The encoding of a text table, such as gbk [default: detected]
     #[arg(long, value_name = "NAME")]
     encoding: Option<String>,
+    /// You have read the texts and pictures that were not understood, and they change nothing
+    #[arg(long)]
+    accept_unread: bool,
 }
 
 impl TableOptions {
     pub fn get(&self, purpose: Purpose) -> reading::Options {
         let source = source::Options { sheet: self.sheet.clone(), encoding: self.encoding.clone(), stop: None };
-        reading::Options { source, columns: self.column.clone(), purpose }
+        reading::Options { source, columns: self.column.clone(), purpose, accepts_unread: self.accept_unread }
     }
 
     pub fn is_empty(&self) -> bool {

@@ -7,6 +7,9 @@ use super::model::{Device, Entry, Warning};
 use crate::base::yaml::Node;
 use crate::pack::{Input, Pack, Per};
 
+pub(crate) const TEXT_NOT_UNDERSTOOD: &str = "text-not-understood";
+pub(crate) const TECHNOLOGIES_NOT_SUMMED: &str = "technologies-not-summed";
+
 #[derive(Debug, Clone)]
 pub(crate) struct Doubt {
     /// The code of the warning that goes with it.
@@ -43,6 +46,12 @@ pub(crate) enum Change {
 }
 
 impl Doubt {
+    /// Whether its other answers are worst cases that no figure of the input gives. They can hold up a pass, but their
+    /// figures are never shown, and they give no warning if they change nothing.
+    pub fn is_precaution(&self) -> bool {
+        [TEXT_NOT_UNDERSTOOD, TECHNOLOGIES_NOT_SUMMED].contains(&self.code.as_str())
+    }
+
     /// The one line that says what was assumed, if anything was.
     pub fn warning(&self, assumed: Option<usize>) -> Warning {
         let assumed = assumed.map(|answer| format!(" Taken as: {}.", self.answers[answer].meaning));

@@ -70,6 +70,7 @@ impl Device {
             claimed: root.entries_of("claimed").iter().map(Into::into).collect(),
             doubts: stored::read(root)?,
             columns: Vec::new(),
+            account: None,
         };
         let radios: Vec<_> = root.items_of("transmitters").iter().map(|node| node.get("radio")).collect();
         device.doubts.extend(device.names_cut_short(&radios));

@@ -1,7 +1,10 @@
 //! A device as its file describes it, before any pack gives the values a meaning.
 
+use std::sync::Arc;
+
 use serde::Serialize;
 
+use super::account::Account;
 use super::doubt::Doubt;
 use super::format::ABOUT;
 use crate::base::date::Date;
@@ -34,6 +37,8 @@ pub struct Device {
     pub(crate) doubts: Vec<Doubt>,
     /// Empty unless it was read from a table.
     pub(crate) columns: Vec<ColumnNote>,
+    /// Nothing unless it was read from a table or a report.
+    pub(crate) account: Option<Arc<Account>>,
 }
 
 impl Device {

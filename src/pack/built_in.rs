@@ -91,3 +91,10 @@ pub(crate) fn about_versions(name: &str) -> &'static str {
     let bytes = file_in(&RULES, &format!("{RELEASED_FOLDER}/{name}"));
     bytes.and_then(|bytes| str::from_utf8(bytes).ok()).unwrap_or_default()
 }
+
+/// The text of each current file that has rules or definitions.
+#[cfg(feature = "documents")]
+pub(crate) fn law_texts() -> impl Iterator<Item = &'static str> {
+    let texts = built_in_files().into_iter().filter_map(|(_, bytes)| str::from_utf8(bytes).ok());
+    texts.filter(|text| text.contains("\nrules:") || text.contains("\ndefinitions:"))
+}

@@ -10,6 +10,10 @@ pub(crate) struct Columns {
     pub results: Vec<(String, String)>,
     /// Each dimension with a phrase that makes a figure of it harmless.
     pub harmless: Vec<(String, String)>,
+    /// Each input's name with a phrase by which a text may change that input.
+    pub topics: Vec<(String, String)>,
+    /// Each technology with a phrase that names it.
+    pub technologies: Vec<(String, String)>,
     /// Each phrase with the words for it in other languages, parted by commas.
     pub translations: Vec<(String, String)>,
     /// Each key under `device` with a label that gives it.

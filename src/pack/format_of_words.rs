@@ -9,6 +9,8 @@ pub(super) static COLUMNS: Record = Record {
     keys: &[
         WordList::KEYS,
         &[
+            optional("topics", Map(&List(&Text)), "by input, phrases of a text that may change it"),
+            optional("technologies", Map(&List(&Text)), "by technology, the phrases that name it in a row"),
             optional("about", Map(&List(&Text)), "for each key under `device`, the labels that give it"),
             optional(
                 "harmless",

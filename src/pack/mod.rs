@@ -36,6 +36,8 @@ mod word_list;
 mod words;
 mod written;
 
+#[cfg(feature = "documents")]
+pub(crate) use built_in::law_texts;
 pub(crate) use auditing::{Figure, Substitution, is_limit};
 pub(crate) use band_sections::sections_of;
 pub(crate) use bands::Band;

@@ -42,6 +42,7 @@ word_lists! {
     Together: "together", "words for chains that transmit at once";
     Apart: "apart", "words for chains that take turns";
     Simultaneous: "simultaneous", "words of a note that says that radios transmit together";
+    InTurn: "in_turn", "phrases of a note that says that radios take turns";
     Denials: "denials", "words that turn such a note round";
     Ends: "ends", "words for one end of a range";
     Received: "received", "words of what a device receives";
@@ -73,6 +74,9 @@ word_lists! {
     Separating: "separating", "words beside a customary distance that make it the one to a person";
     Passing: "passing", "words of a conclusion that the device passes";
     Failing: "failing", "words of a conclusion that it does not; a denial turns either round";
+    Neutral: "neutral", "words of a sentence that say nothing about the exposure";
+    Tables: "tables", "words of the caption of a table";
+    OtherSubjects: "other_subjects", "whole headings that show that a table is about something else";
     Conditions: "conditions", "words of a sentence that is no conclusion";
 }
 

@@ -19,7 +19,9 @@ const MOST_STATEMENTS: usize = 200;
 impl Contents {
     /// How each table of transmitters is read under a pack. `given` are the inputs and parameters from flags.
     pub fn layouts<'p>(&self, pack: &'p Pack, given: &[Entry]) -> Result<Vec<Layout<'p>>> {
-        let vocabulary = Arc::new(Vocabulary::new(pack, &self.options.columns));
+        let mut vocabulary = Vocabulary::new(pack, &self.options.columns);
+        vocabulary.is_for_worked_report = self.is_worked_report(&vocabulary);
+        let vocabulary = Arc::new(vocabulary);
         let statement = |at: usize| Some((at, self.owner_of(at, &vocabulary), self.statement(at, &vocabulary)?));
         let statements: Vec<_> = (0..self.items.len()).filter_map(statement).collect();
         if statements.iter().filter(|(.., it)| it.reach != Reach::SameTransmitter).count() > MOST_STATEMENTS {
@@ -28,7 +30,11 @@ impl Contents {
                 .at(&Place::named(&self.name))
                 .into());
         }
-        let remarks = vocabulary.remarks_in(self.notes());
+        let mut remarks = vocabulary.remarks_in(self.notes());
+        remarks.weighs_text = !self.options.accepts_unread && !vocabulary.is_for_worked_report;
+        remarks.concerns = if remarks.weighs_text { self.concerns(&vocabulary) } else { Vec::new() };
+        let withdrawn = self.withdrawn.iter().filter_map(|note| vocabulary.doubtful_statement(note, true));
+        let withdrawn: Vec<_> = withdrawn.take(MOST_STATEMENTS).collect();
         let layout = |&at: &usize| {
             let table = self.table(at).filter(|_| !self.abandonment()())?;
             let mut own: Vec<_> = statements.iter().filter(|(other, ..)| *other != at).cloned().collect();
@@ -49,7 +55,8 @@ impl Contents {
             });
             own.sort_by_key(|(other, _, statement)| (statement.reach, other.abs_diff(at)));
             let is_whole = self.rest.is_none() || self.open != Some(at);
-            let statements = own.into_iter().map(|(.., statement)| statement).collect();
+            let of_sentence = table.sentence.as_ref().and_then(|note| vocabulary.doubtful_statement(note, false));
+            let statements = own.into_iter().map(|(.., it)| it).chain(of_sentence).chain(withdrawn.clone()).collect();
             Some(plan::layout(table, is_whole, vocabulary.clone(), (statements, remarks.clone()), &self.options, given))
         };
         self.tables.iter().filter_map(layout).collect()

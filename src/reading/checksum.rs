@@ -81,7 +81,7 @@ pub(super) fn settle(layout: &mut Layout<'_>, rows: &[Row]) {
             continue;
         }
         let is_shown = scores.iter().any(|(_, it)| it.matches.values().any(|&[matches, _]| matches > 0));
-        if let (&[only], true) = (&kept[..], scores.len() > 1 && is_shown && !layout.has_been_assumed(topic, &kept)) {
+        if let (&[only], true) = (&kept[..], scores.len() > 1 && is_shown && !topic.is_precaution() && !layout.has_been_assumed(topic, &kept)) {
             let question = layout.question(topic);
             let message =
                 format!("{} The printed results show that it is: {}.", question.question, question.answers[only]);
@@ -235,12 +235,16 @@ impl Layout<'_> {
             let is_no_lower = other.powers.iter().zip(&own.powers).all(|(other, own)| !less(*other, *own));
             let is_of_units = matches!(topic, Topic::Column(at) if [answer, *other_answer].iter().all(|&it| self.columns[at].roles[it].field().is_some()));
             let is_final = |at: usize| self.columns[at].may_be_claim();
-            // A column under an unknown heading may equal a result by chance, so it is no proof of itself.
-            let is_own_proof = |at: usize| {
+            // A column under an unknown heading may equal a result by chance, so it is no proof of itself or of another.
+            let is_unknown = |at: usize| {
                 let meaning = &self.columns[at].meaning;
-                topic == Topic::Column(at) && meaning.input.is_none() && meaning.results.is_empty() && !is_final(at)
+                meaning.input.is_none() && meaning.results.is_empty() && !is_final(at)
             };
-            is_better(other, own, &|at| is_no_lower || (is_of_units || is_final(at)) && !is_own_proof(at))
+            let is_proof = |at: usize| match is_unknown(at) {
+                true => is_no_lower && topic == Topic::Column(at),
+                false => is_no_lower || is_of_units || is_final(at),
+            };
+            is_better(other, own, &is_proof)
                 && !is_better(own, other, &|_| true)
         };
         if all.iter().any(refutes) {

@@ -1,17 +1,20 @@
 //! A document as tables of transmitters, and what the rest of it says about them.
 
+use super::cell::decimals_in;
 use super::find::Finder;
+use super::ledger::Ledger;
+use super::left_aside::{Skipped, note_of};
 use super::rank::Rank;
 use super::table::{Item, Note, PageStarts, Table};
 use super::topic::{Options, Purpose};
-use super::vocabulary::Vocabulary;
+use super::vocabulary::{Meaning, Vocabulary};
 use super::words::letters_of;
 use super::{about, section};
 use crate::base::error::{Place, Problem, Result};
 use crate::base::suggestion::unknown;
 use crate::device::Warning;
-use crate::pack::Pack;
-use crate::source::{Block, Opened, Pages, Rest, Row, Unread, letters};
+use crate::pack::{Pack, WordList};
+use crate::source::{Block, Omitted, Opened, Pages, Rest, Row, Unread, letters};
 
 const MOST_TABLES: usize = 500;
 const LEAST_NOTES_OF_A_REPORT: usize = 10;
@@ -31,6 +34,12 @@ pub(crate) struct Contents {
     /// The tables of transmitters, by their places among the items.
     pub(super) tables: Vec<usize>,
     pub(super) unread: Vec<Unread>,
+    pub(super) ledger: Ledger,
+    /// The paragraphs that are hidden or struck out.
+    pub(super) withdrawn: Vec<Note>,
+    /// The rows of tables that are about something else.
+    pub(super) other_subjects: Vec<Note>,
+    pub(super) skipped: Vec<Skipped>,
     pub warnings: Vec<Warning>,
     /// The table that the rest of a long text file goes on from.
     pub(super) open: Option<usize>,
@@ -53,9 +62,22 @@ impl Contents {
             read_more(&mut rest, &mut grid.rows, most_rows)?;
         }
         let (about, page_starts) = (about::of(&document.blocks, pack), PageStarts::of(&document.blocks));
-        let (blocks, shortened) = section::about_exposure(document.blocks, &vocabulary);
+        let mut skipped = vocabulary.pictures_in(&document, &page_starts);
+        let (mut blocks, shortened) = section::about_exposure(document.blocks, &vocabulary);
+        let part = |what: String| Skipped { what, at: document.name.clone(), may_hold_rows: false };
+        skipped.extend(shortened.iter().map(|warning| part(warning.message.clone())));
+        skipped.extend(document.unread.iter().map(|it| part(format!("{} cannot be read: {}", it.sheet, it.cause))));
+        let withdrawn = document.omitted.into_iter().filter_map(|it| if let Omitted::Withdrawn(it) = it { Some(it) } else { None });
+        let withdrawn: Vec<_> = withdrawn.collect();
+        let mut ledger = Ledger::default();
+        if options.purpose != Purpose::Screening {
+            ledger.enter(&document.name, &blocks, &page_starts, &pack.units);
+            ledger.enter(&document.name, &Vec::from_iter(withdrawn.iter().cloned().map(Block::Paragraph)), &page_starts, &pack.units);
+        }
+        let withdrawn = withdrawn.into_iter().map(|it| note_of(&document.name, &it.part, it.line, it.text, &page_starts)).collect();
         let kept =
             if matches!(options.purpose, Purpose::Auditing | Purpose::Importing) { blocks.clone() } else { Vec::new() };
+        let other_subjects = vocabulary.take_other_subjects(&document.name, &mut blocks, &page_starts);
         let mut finder = Finder::new(&vocabulary);
         finder.blocks(&document.name, blocks);
         let guessed = document.guessed_encoding.map(|encoding| {
@@ -75,6 +97,10 @@ impl Contents {
             items: finder.items,
             tables: Vec::new(),
             unread: document.unread,
+            ledger,
+            withdrawn,
+            other_subjects,
+            skipped,
             warnings: guessed.into_iter().chain(shortened).chain(pictured).collect(),
             about,
             blocks: kept,
@@ -94,8 +120,11 @@ impl Contents {
         read_more(&mut self.rest, &mut rows, ROWS_AT_ONCE)?;
         let last = self.open.or(self.tables.last().copied()).and_then(|at| self.table(at)).cloned().unwrap_or_default();
         let finder = Finder::under(&vocabulary, &last, self.open.is_some(), rows);
-        // Notes with figures still hold for the rows to come.
-        self.items.retain(|item| matches!(item, Item::Note(note) if vocabulary.statement_of_note(note).is_some()));
+        // Notes with figures, and those that touch a topic, still hold for the rows to come.
+        let holds = |note: &Note| {
+            vocabulary.statement_of_note(note).is_some() || vocabulary.unread_in(&note.text).iter().any(|(_, topics)| !topics.is_empty())
+        };
+        self.items.retain(|item| matches!(item, Item::Note(note) if holds(note)));
         let kept = self.items.len();
         self.open = finder.open_table().map(|at| kept + at);
         self.items.extend(finder.items);
@@ -162,16 +191,41 @@ impl Contents {
                 format!("the file has more than {MOST_TABLES} tables"),
                 "split it, or give all its rows the same headings",
             ),
-            (0, _) if !self.has_rows_above => Problem::new(
-                "there is no table here with a heading that names an input, and no sentence that gives a power",
-                "head the columns like `Frequency (MHz)` and `Power (dBm)`, or name them with --column \"Heading=power in dBm\"",
-            ),
+            (0, _) if !self.has_rows_above => self.no_table(vocabulary),
             _ => {
                 self.tables = with_rows;
                 return Ok(());
             }
         };
         Err(problem.at(&Place::named(&self.name)))
+    }
+
+    /// Says what the file is, as far as that can be told.
+    fn no_table(&self, vocabulary: &Vocabulary<'_>) -> Problem {
+        let cause = "there is no table here with a heading that names an input, and no sentence that gives a power";
+        let is_about_radio = |note: &Note| note.is_unread_row || vocabulary.says(&note.text, WordList::Sections) || !vocabulary.figures_in(&note.text).is_empty();
+        let is_prose = self.notes().any(|note| note.text.ends_with('.')) && self.notes().count() == self.items.len();
+        if self.skipped.iter().any(|it| it.what.contains("picture")) {
+            let mend = "add text with an OCR program such as ocrmypdf, or ask the lab for the original file";
+            Problem::new(format!("{cause}; the file has pictures, as a scan does, and they cannot be read"), mend)
+        } else if is_prose && !self.notes().any(is_about_radio) {
+            Problem::new(format!("{cause}; the document does not seem to be about RF exposure"), "check that it is the right file")
+        } else {
+            let mend = "head the columns like `Frequency (MHz)` and `Power (dBm)`, or name them with --column \"Heading=power in dBm\"";
+            Problem::new(cause, mend)
+        }
+    }
+
+    /// Whether it is a long report that prints its own results, in a column or in a worked formula.
+    pub(super) fn is_worked_report(&self, vocabulary: &Vocabulary<'_>) -> bool {
+        let is_result = |meaning: &Meaning<'_>| meaning.input.is_none() && !meaning.results.is_empty();
+        let has_result = |item: &Item| match item {
+            Item::Note(note) | Item::Table(Table { sentence: Some(note), .. }) => {
+                note.text.rsplit_once('=').is_some_and(|(_, it)| !decimals_in(it).is_empty())
+            }
+            Item::Table(table) => !table.rows.is_empty() && !vocabulary.quotes_limits(table) && vocabulary.meanings(table).iter().any(is_result),
+        };
+        self.notes().count() >= LEAST_NOTES_OF_A_REPORT && self.items.iter().any(has_result)
     }
 
     fn check_named_columns(&self, vocabulary: &Vocabulary<'_>) -> Result<(), Problem> {

@@ -43,7 +43,7 @@ impl Contents {
             let notes: Vec<_> = layout.notes().into_iter().filter(|note| !device.columns.contains(note)).collect();
             device.columns.extend(notes);
             let (mut reader, mut doubts) = (RowReader::new(layout), HashMap::new());
-            for row in rows {
+            for (index, row) in rows.iter().enumerate() {
                 match layout.kind(row) {
                     _ if problems.len() >= ENOUGH_PROBLEMS || device.transmitters.len() > MOST_TRANSMITTERS => break,
                     Kind::Blank => {}
@@ -54,6 +54,10 @@ impl Contents {
                             "row-left-out",
                             format!("{text} in {place} has no values, and is left out."),
                         ));
+                    }
+                    Kind::Data if let Some(reason) = layout.reason_to_leave_out(row, &rows[..index]) => {
+                        let message = format!("The row in {} is left out, because {reason}.", layout.places.row(row));
+                        device.warnings.push(Warning::new("row-left-out", message));
                     }
                     Kind::Data => match reader.read(row) {
                         Ok(()) => {
@@ -95,8 +99,10 @@ impl Contents {
         };
         device.warnings.extend(idle.map(message).collect::<Vec<_>>());
         device.share_radios(pack);
+        device.name_by_frequency(&layouts, pack);
         device.doubts.extend(self.rows_together(&device, &layouts, &origins));
         device.doubts.extend(self.unread_parts(pack));
+        self.account_for(&mut device, &layouts);
         let mut seen = HashSet::new();
         device.warnings.retain(|warning| seen.insert(warning.clone()));
         device.share_parameters(pack);
@@ -137,6 +143,26 @@ impl Device {
         for (row, owner) in unnamed.into_iter().filter(|_| !owners.is_empty()).filter_map(owner).collect::<Vec<_>>() {
             let Transmitter { name, radio, .. } = self.transmitters[owner].clone();
             (self.transmitters[row].name, self.transmitters[row].radio) = (name, radio);
+        }
+    }
+
+    /// In a form or on a page, the place of a row with no name tells a reader nothing.
+    fn name_by_frequency(&mut self, layouts: &[Layout<'_>], pack: &Pack) {
+        let mut counts = HashMap::new();
+        for row in 0..self.transmitters.len() {
+            let Transmitter { name, place, origin: Some((table, line)), .. } = &self.transmitters[row] else { continue };
+            let places = &layouts[*table].places;
+            let is_a_line = places.turned_lines.is_none() && places.line(*line) == format!("line {line}");
+            if is_a_line || !place.file().ends_with(&format!(", {name}")) {
+                continue;
+            }
+            let frequency = pack.searched_input().and_then(|it| Some(self.entry_for(row, it, pack)?.standing_alone(pack)?.1));
+            let (old, base) = (name.clone(), frequency.unwrap_or("Transmitter".to_owned()));
+            let count = counts.entry(base.clone()).and_modify(|count| *count += 1).or_insert(1);
+            let new = if *count > 1 { format!("{base} ({count})") } else { base };
+            let about_it = self.warnings.iter_mut().filter(|it| it.subject.as_ref() == Some(&old));
+            about_it.for_each(|warning| warning.subject = Some(new.clone()));
+            self.transmitters[row].name = new;
         }
     }
 

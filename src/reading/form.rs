@@ -183,7 +183,7 @@ impl Vocabulary<'_> {
         let line = self.line(row);
         let others = line.values.iter().skip(1).map(|(_, text)| text.as_str());
         let others: Vec<_> =
-            others.filter(|it| it.contains(char::is_numeric) && !holds_figure(it, &self.pack.units)).collect();
+            others.filter(|it| it.contains(' ') || it.contains(char::is_numeric)).filter(|it| !holds_figure(it, &self.pack.units)).collect();
         (!others.is_empty()).then(|| others.join("; "))
     }
 }

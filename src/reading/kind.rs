@@ -1,11 +1,12 @@
 //! What kind of row a row is, and what it is called.
 
 use super::cell::{
-    begins_a_figure, has_placeholders, holds_figure, is_empty, is_run_together, lone_text, may_be_figure,
+    bare_number, begins_a_figure, has_placeholders, holds_figure, is_empty, is_run_together, lone_text, may_be_figure,
 };
 use super::field::Field;
 use super::layout::Layout;
 use super::role::Role;
+use crate::base::number::equal;
 use crate::pack::WordList;
 use crate::source::Row;
 
@@ -57,6 +58,21 @@ impl Layout<'_> {
         figures.peek().is_some()
             && figures.all(|(at, _)| is_result(at))
             && (says(WordList::Sums) || says(WordList::Simultaneous))
+    }
+
+    /// Why a row with figures is no transmitter, if the row itself proves that. `above` are the rows before it.
+    pub(super) fn reason_to_leave_out(&self, row: &Row, above: &[Row]) -> Option<&'static str> {
+        let is_power = |field: &Field<'_>| field.input().rises_with_power() || field.input().is_measured;
+        let powers = || self.fields().filter(|(_, field)| is_power(field)).map(|(at, _)| row.text(at));
+        let lacks_power = powers().next().is_some() && powers().all(|text| is_empty(text, &self.pack.units));
+        if lacks_power && self.row_says(row, WordList::Received) && !self.row_says(row, WordList::Transmitted) {
+            return Some("it only receives");
+        }
+        // Frequencies are added up only by a formula that was dragged across the whole table.
+        let (at, _) = self.fields().find(|(_, field)| field.input().is_searched())?;
+        row.filled().next().filter(|(_, it)| !it.contains(char::is_numeric) && self.vocabulary.says(it, WordList::Sums))?;
+        let sum = above.iter().map(|row| bare_number(row.text(at))).sum::<Option<f64>>()?;
+        (above.len() > 1 && equal(bare_number(row.text(at))?, sum)).then_some("it only adds up the columns")
     }
 
     fn is_heading(&self, row: &Row) -> bool {

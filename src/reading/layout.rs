@@ -41,6 +41,8 @@ pub(crate) struct Layout<'p> {
     pub(super) names_of_powers: Vec<usize>,
     /// Those that got their roles with no figure to go by.
     pub(super) columns_without_figures: Vec<usize>,
+    /// A text that is not understood may change the rows.
+    pub(super) weighs_text: bool,
     /// See `find_bands`.
     pub(super) bands: Option<String>,
     pub(super) vocabulary: Arc<Vocabulary<'p>>,

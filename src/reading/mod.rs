@@ -1,8 +1,9 @@
 //! From a document to devices, claims and doubts. What its words mean is the pack's to say.
 //!
-//! Every figure is accounted for: as an input, a claim, something harmless, or a doubt. `find` cuts a document into
-//! tables and notes. `layout` gives each column its possible roles, and `checksum` removes those that the printed
-//! results refute. `row` reads one row under one set of answers, and `device` turns the differences into doubts.
+//! `find` cuts a document into tables and notes. `layout` gives each column its possible roles, and `checksum` removes
+//! those that the printed results refute. `row` reads one row under one set of answers, and `device` turns the
+//! differences into doubts. Three parts keep anything from being lost: `ledger` accounts for every numeral, `proof`
+//! holds the only reasons to set aside a figure in a sentence, and `unread_text` weighs the words that are not understood.
 
 mod about;
 mod averages;
@@ -28,8 +29,11 @@ mod heading;
 mod input_roles;
 mod kind;
 mod layout;
+mod ledger;
+mod left_aside;
 mod merged;
 mod plan;
+mod proof;
 mod prose;
 mod question;
 mod rank;
@@ -53,6 +57,7 @@ mod topic;
 mod totals;
 mod unknown;
 mod unread;
+mod unread_text;
 mod vocabulary;
 mod words;
 

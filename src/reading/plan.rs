@@ -12,11 +12,12 @@ use super::table::{Note, Table};
 use super::topic::Options;
 use super::vocabulary::Vocabulary;
 use super::{checksum, merged, roles};
-use crate::base::error::Result;
+use crate::base::error::{Problem, Result};
 use crate::device::{Entry, Warning, assign_all, input_for_key};
 use crate::pack::WordList;
 use crate::quantity::{DecimalMark, Unit};
 
+const MOST_COLUMNS_IN_DOUBT: usize = 40;
 const ROWS_THAT_SHOW_THE_MARK: usize = 2000;
 
 /// `is_whole` is false of a table that goes on past the rows in hand.
@@ -55,8 +56,8 @@ pub(super) fn layout<'p>(
         names_with_figures: Vec::new(),
         names_of_powers: Vec::new(),
         columns_without_figures: Vec::new(),
+        weighs_text: false,
         bands: None,
-
         vocabulary,
         heading_rows: table.heading_rows.clone(),
         purpose: options.purpose,
@@ -72,6 +73,8 @@ pub(super) fn layout<'p>(
     layout.guess_chains();
     layout.follow_notes_on_chains(&table.rows);
     roles::assign(&mut layout, table, &options.columns)?;
+    layout.refuse_too_many_doubts()?;
+    layout.weighs_text = layout.has_text_to_weigh(&table.rows);
     layout.doubt_small_maxima(table);
     layout.weigh_fields()?;
     layout.find_names_with_figures(table);
@@ -88,6 +91,15 @@ pub(super) fn layout<'p>(
 }
 
 impl Layout<'_> {
+    fn refuse_too_many_doubts(&self) -> Result<(), Problem> {
+        let count = self.columns.iter().filter(|column| column.roles.len() > 1).count();
+        if count <= MOST_COLUMNS_IN_DOUBT {
+            return Ok(());
+        }
+        let cause = format!("the table has {count} columns of figures whose meaning is not known, and the limit is {MOST_COLUMNS_IN_DOUBT}");
+        Err(Problem::new(cause, "remove those columns, or say what they are with --column").at(&self.places.file()))
+    }
+
     /// In text, a cell past the last heading is a mistake, since a separator may have cut a value in two.
     fn add_unheaded_columns(&mut self, table: &Table) {
         let width = table.rows.iter().filter(|_| self.shows_merges).map(|row| row.cells.len()).max().unwrap_or(0);

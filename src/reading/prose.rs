@@ -1,6 +1,7 @@
 //! Finds the figures in a sentence, and what each is a value of.
 
 use super::cell::{bare_number, unit_in, without_marks};
+use super::proof::InSentence;
 use super::vocabulary::{Meaning, Vocabulary};
 use crate::base::number;
 use crate::pack::{Input, WordList};
@@ -9,7 +10,7 @@ use crate::quantity::{Context, DecimalMark, Reading, Unit, is_figure, plain_lett
 pub(super) const MOST_BYTES: usize = 20_000;
 const LONGEST_FIGURE: usize = 60;
 /// In bytes. Those of a regulation are longer.
-const LONG_SENTENCE: usize = 120;
+pub(super) const LONG_SENTENCE: usize = 120;
 const MOST_LABEL_WORDS: usize = 9;
 /// A whole number of MHz under this, with no word to say what it is, may be a bandwidth.
 const WIDEST_CHANNEL_MHZ: f64 = 400.0;
@@ -23,6 +24,8 @@ pub(super) struct Value<'p> {
     pub reading: Reading,
     /// Its words say what it is.
     pub is_sure: bool,
+    /// They name its input, though other words may leave a doubt.
+    pub is_named: bool,
     /// They say nothing else, such as that it holds for one radio only.
     pub is_plain: bool,
     /// It is a number of chains, in decibels.
@@ -33,12 +36,17 @@ pub(super) struct Value<'p> {
 
 impl<'p> Value<'p> {
     pub fn unsure(input: &'p Input, (text, reading): (String, Reading)) -> Self {
-        Self { input, text, reading, is_sure: false, is_plain: false, is_count: false, claims: Vec::new() }
+        Self { input, text, reading, is_sure: false, is_named: false, is_plain: false, is_count: false, claims: Vec::new() }
     }
 }
 
 impl<'p> Vocabulary<'p> {
+    /// The figures that their words make inputs. `resolve` gives the others too.
     pub fn figures_in(&self, text: &str) -> Vec<Value<'p>> {
+        self.figures_and_rest(text, |_| {})
+    }
+
+    pub fn figures_and_rest(&self, text: &str, mut take_other: impl FnMut(&InSentence<'_>)) -> Vec<Value<'p>> {
         let text = plain_letters(&crate::base::text::shortened(text, MOST_BYTES)).replace("\\pm", "±");
         // The last point of `e.i.r.p.` ends no sentence.
         let text = text.replace(".r.p. ", ".r.p ").replace(".R.P. ", ".R.P ").replace(". ", "\n").replace('。', "\n");
@@ -55,10 +63,13 @@ impl<'p> Vocabulary<'p> {
             for (index, span) in spans.iter().enumerate() {
                 let quotes_a_rule =
                     quotes_a_rule && !(has_result && unit(span).is_some_and(|it| it.dimension == "distance"));
-                let before = &sentence[index.checked_sub(1).map_or(0, |last| spans[last].end)..span.start];
-                let after = &sentence[span.end..spans.get(index + 1).map_or(sentence.len(), |next| next.start)];
-                let value = self.value_between(before, &sentence[span.clone()], after, quotes_a_rule, index == 0);
-                let value = value.filter(|it| !self.is_of_a_rule(it, sentence, span.start));
+                let figure = InSentence { sentence, spans: &spans, index };
+                let (before, after) = (figure.before(), figure.after());
+                let value = self.value_between(before, figure.text(), after, quotes_a_rule, index == 0);
+                let value = value.filter(|it| !self.is_of_a_rule(it, sentence, span.start) && !self.is_compared_with(&figure));
+                if value.is_none() {
+                    take_other(&figure);
+                }
                 let value = value.map(|it| self.as_measuring_distance(it, sentence));
                 values
                     .extend(value.map(|it| Value { is_sure: it.is_sure || self.separates(&it, before, after), ..it }));
@@ -286,6 +297,7 @@ impl<'p> Vocabulary<'p> {
                 text,
                 reading,
                 is_sure: is_sure && !is_guess,
+                is_named: is_sure,
                 is_plain: meaning.is_sure,
                 is_count: false,
                 claims: meaning.results.clone(),

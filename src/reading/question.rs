@@ -4,7 +4,7 @@ use super::layout::Layout;
 use super::role::Role;
 use super::topic::Topic;
 use crate::base::text::{listed, quoted};
-use crate::device::{Answer, Doubt};
+use crate::device::{Answer, Doubt, TEXT_NOT_UNDERSTOOD};
 
 pub(super) struct Question {
     /// The code of the warning that goes with it.
@@ -228,6 +228,19 @@ impl Layout<'_> {
                     ["no", "yes"],
                     format!("Give them a column of their own, or use {}.", column(at, "ignore")),
                 )
+            }
+            Topic::UnreadText(slot, column) => {
+                let concern = self.remarks.concerns.iter().find(|it| it.slot == slot && column.is_none());
+                let text = match (concern, column) {
+                    (Some(concern), _) => format!("The text {}", quoted(&concern.text)),
+                    (None, column) => format!("The text under {}", column.map(heading).unwrap_or_default()),
+                };
+                let input = &self.pack.inputs[slot];
+                let question = format!("{text} was not understood. Does it change the {}?", input.title().to_lowercase());
+                let worst = format!("yes, and at worst {}", self.worst_case(input));
+                let settle = "If it does, put the worst value in the table. If it does not, use --accept-unread.".to_owned();
+                let question = of(TEXT_NOT_UNDERSTOOD, column, question, ["no", &worst], settle);
+                Question { at: concern.map_or(question.at, |it| it.place.to_string()), ..question }
             }
             Topic::Printed(at) => {
                 let question = format!(

@@ -78,7 +78,12 @@ impl Vocabulary<'_> {
         };
         let is_look_up =
             table.rows.len() >= 4 && 4 * table.rows.iter().filter(|row| rises(row)).count() >= 3 * table.rows.len();
+        // Whatever its cells look like, a table with a column for the device's own power is not a quotation.
+        let is_own_power = |meaning: &Meaning<'_>| {
+            meaning.is_sure && meaning.input.is_some_and(|it| it.rises_with_power() && it.measured_at_slot.is_none()) && !meaning.has(WordList::Rules)
+        };
         table.rows.len() <= MOST_ROWS
+            && !self.meanings(table).iter().any(is_own_power)
             && (is_look_up
                 || table.rows.iter().any(|row| row.filled().skip(1).any(|(_, text)| is_formula(text)))
                 || table.headings.iter().any(|heading| self.says(heading, WordList::LimitTables))

@@ -1,6 +1,7 @@
 //! What the notes of a document say of its columns, in words alone.
 
 use super::table::Note;
+use super::unread_text::Concern;
 use super::vocabulary::Vocabulary;
 use crate::pack::{Input, WordList};
 use crate::quantity::Unit;
@@ -20,6 +21,9 @@ pub(super) struct Remarks<'p> {
     pub radiated: Option<&'p Input>,
     /// The antennas send the same signal, and no note gives the gain of all together.
     pub are_correlated: bool,
+    /// Text that is not understood is weighed. It is not if the user has accepted it, or the report has its own results.
+    pub weighs_text: bool,
+    pub concerns: Vec<Concern>,
 }
 
 impl<'p> Vocabulary<'p> {
@@ -38,11 +42,13 @@ impl<'p> Vocabulary<'p> {
             }
             let Some(input) = meaning.input else { continue };
             remarks.is_power_per_chain |= input.rises_with_power() && self.says_per_chain(&note.text);
-            let units = note
-                .text
-                .split(|c: char| !c.is_alphabetic())
-                .filter_map(|word| self.fitting(input, &[word.to_owned()]));
-            remarks.units.extend(units.filter(|unit| unit.is_decibels()).map(|unit| (input.slot, unit)));
+            // A unit that is not in decibels may be an ordinary word, such as `a` or `in`.
+            let words: Vec<_> = note.text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).collect();
+            let unit_at = |at: usize| {
+                let is_introduced = at > 0 && words[at - 1] == "in" && input.rises_with_power();
+                self.fitting(input, &[words[at].to_owned()]).filter(|unit| unit.is_decibels() || is_introduced)
+            };
+            remarks.units.extend((0..words.len()).filter_map(unit_at).map(|unit| (input.slot, unit)));
         }
         remarks.are_correlated &= !has_total_gain;
         remarks.included.sort_unstable();

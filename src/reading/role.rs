@@ -67,7 +67,7 @@ impl<'p> Role<'p> {
             Self::Rise(Rise::Decibels) => "decibels on top of the power".to_owned(),
             Self::Rise(Rise::Percent) => "a percentage on top of the power".to_owned(),
             Self::Rise(Rise::Factor) => "a factor on the power".to_owned(),
-            Self::Remark | Self::Harmless => "of no bearing".to_owned(),
+            Self::Remark | Self::Harmless => "not relevant".to_owned(),
         }
     }
 

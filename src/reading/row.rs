@@ -95,6 +95,7 @@ impl<'l, 'p> RowReader<'l, 'p> {
         };
         let is_plain = roles.clone().all(|(.., role)| is_simple(role))
             && layout.statements.is_empty()
+            && !layout.weighs_text
             && layout.high_results.is_empty()
             && layout.names_with_figures.is_empty()
             && layout.names_of_powers.is_empty()
@@ -280,6 +281,7 @@ impl<'l, 'p> RowReader<'l, 'p> {
             let shortfall = self.shortfall(row, at).filter(|_| self.says_yes(Topic::Printed(at)));
             self.rise = self.rise.max(shortfall.unwrap_or(0.0));
         }
+        self.try_worst_cases(row);
         self.scale_measurements(row);
         if self.rise > 0.0 {
             self.layout.pack.raise(self.rise, &mut self.setup);

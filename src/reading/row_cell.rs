@@ -47,6 +47,7 @@ impl<'l, 'p> RowReader<'l, 'p> {
         if is_empty(&cell, units) && !is_a_word() || is_a_guess && !holds_figure(&cell, units) && !is_a_word() {
             return Ok(());
         }
+        let cell = self.worst_of_several(field, &cell).map_or(cell, Cow::Owned);
         let text = field.completed(without_marks(&cell)).into_owned();
         let read = match row.detail(at).and_then(|detail| detail.fault) {
             Some(fault) => Err(faulty(fault, &text).about(&field.input().name)),
@@ -91,6 +92,32 @@ impl<'l, 'p> RowReader<'l, 'p> {
             self.offer(row, field, taken, reading);
         }
         Ok(())
+    }
+
+    /// The worst of the values in a cell that has one on each line, or a word with each: `-18 typ. / -14 max.`
+    fn worst_of_several(&self, field: &Field<'p>, cell: &str) -> Option<String> {
+        let (vocabulary, input) = (&self.layout.vocabulary, field.input());
+        let is_qualifier = |word: &&str| {
+            !word.contains(char::is_numeric) && [WordList::Typical, WordList::Ends].into_iter().any(|list| vocabulary.says(word, list))
+        };
+        if input.is_searched() || !cell.contains(['\n', '/', ';']) {
+            return None;
+        }
+        let has_words = cell.split_whitespace().any(|word| is_qualifier(&word));
+        let items: Vec<_> = if has_words { cell.split(['\n', '/', ';']).collect() } else { cell.lines().collect() };
+        // `10` over `-12` may be one range that was broken at its dash.
+        let is_negative = |item: &&str| item.trim_start().starts_with(['-', '−', '–']);
+        if items.len() < 2 || !has_words && !is_negative(&items[0]) && items.iter().any(is_negative) {
+            return None;
+        }
+        let read = |item: &str| {
+            let text = item.split_whitespace().filter(|word| !is_qualifier(word)).collect::<Vec<_>>().join(" ");
+            let ((own, _), reading) = field.read(&field.completed(text.as_str().into()), &self.layout.pack.units).ok()?;
+            let is_single = matches!(reading, Reading::One { plus_minus: None, .. }) && !text.starts_with(['+', '±']);
+            (own.slot == input.slot && is_single).then_some((reading.highest(), text))
+        };
+        let values: Vec<_> = items.into_iter().map(read).collect::<Option<_>>()?;
+        values.into_iter().reduce(|worst, it| if input.is_worse(it.0, worst.0) { it } else { worst }).map(|(_, text)| text)
     }
 
     /// The value in a cell that has more, such as `86.19 dBuV/m (f=433.92 MHz)` or one figure on each line.

@@ -47,6 +47,13 @@ impl Vocabulary<'_> {
             || text.match_indices('+').any(adds_rows) && !is_denied(text)
     }
 
+    /// Whether a text says that the radios take turns.
+    pub fn says_apart(&self, text: &str, names: &HashSet<&str>) -> bool {
+        let is_answered = text.contains(':') || self.says(text, WordList::Denials);
+        let is_about_it = self.says(text, WordList::Simultaneous) && is_answered || self.says(text, WordList::InTurn);
+        is_about_it && !self.says_together(text, names) && text.len() <= MOST_BYTES_OF_A_REMARK
+    }
+
     /// `Total MPE ratio: 1.26`, or the working of one: `0.63 (WLAN) + 0.63 (LTE)`. A sum of powers is none.
     fn gives_a_sum(&self, text: &str) -> bool {
         let is_labelled = |figure: &&str| {

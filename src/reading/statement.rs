@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use super::cell::{holds_figure, is_empty, stored, unit_in};
+use super::cell::{bare_number, holds_figure, is_empty, stored, unit_in};
 use super::clauses::{Clause, narrowed};
+use super::proof::Resolved;
 use super::prose::{MOST_BYTES, Value};
 use super::table::{Note, Table};
 use super::vocabulary::{Meaning, Vocabulary};
@@ -53,11 +54,39 @@ pub(super) enum Reach {
 }
 
 impl<'p> Vocabulary<'p> {
+    /// In a report with its own results, those show which figures the lab used. An open figure is then tried only if its
+    /// label names an input.
+    fn to_try(&self, open: Vec<Value<'p>>) -> impl Iterator<Item = Value<'p>> {
+        open.into_iter().filter(|value| value.is_named || !self.is_for_worked_report)
+    }
+
+    /// The values of a text, with the open figures that are to be tried.
+    pub fn values_to_try(&self, text: &str) -> Vec<Value<'p>> {
+        let Resolved { values, open, .. } = self.resolve(text);
+        values.into_iter().chain(self.to_try(open)).collect()
+    }
+
+    /// The open figures of a sentence that was read as a transmitter, or all those of a hidden or struck-out one.
+    pub fn doubtful_statement(&self, note: &Note, is_withdrawn: bool) -> Option<Statement<'p>> {
+        let Resolved { values, open, .. } = self.resolve(&note.text);
+        let open = self.to_try(open);
+        let values = values.into_iter().filter(|_| is_withdrawn).chain(open);
+        let values: Vec<_> = values.map(|it| Value { is_sure: false, is_plain: false, ..it }).collect();
+        let parts = vec![Part { values: Some(values).filter(|it| !it.is_empty())?, ..Part::default() }];
+        Some(Statement { place: note.place(), text: note.text.clone(), parts, reach: Reach::General })
+    }
+
+    /// A cell with its heading before it, as a sentence. A bare number gets the heading's unit.
+    pub fn labelled(&self, heading: &str, meaning: &Meaning<'_>, cell: &str) -> String {
+        let unit = meaning.heading.units.first().filter(|_| bare_number(cell).is_some());
+        format!("{}: {cell} {}", heading.split('(').next().unwrap_or_default(), unit.map_or("", String::as_str)).trim_end().to_owned()
+    }
+
     pub fn statement_of_note(&self, note: &Note) -> Option<Statement<'p>> {
         if self.quotes_the_pack(&note.text) {
             return None;
         }
-        let mut values = self.figures_in(&note.text);
+        let mut values = self.values_to_try(&note.text);
         // A share that a formula works out is a step on the way, unless its label says what it is.
         let is_worked = note.text.matches('=').count() > 1;
         values.retain(|it| it.is_sure || !is_worked || it.input.unit().is_none_or(|unit| unit.dimension != "fraction"));
@@ -121,12 +150,15 @@ impl<'p> Vocabulary<'p> {
                     .filter(|_| holds_figure(cell, units) || meaning.is_sure || meaning.is_count())
                 {
                     Some(value) => part.values.push(value),
-                    None if holds_figure(cell, units) && meaning.input.is_none() || meaning.is_result => {}
+                    None if meaning.is_result => {}
+                    None if holds_figure(cell, units) && meaning.input.is_none() => {
+                        let open = self.resolve(&self.labelled(&table.headings[at], meaning, cell)).open;
+                        part.values.extend(self.to_try(open));
+                    }
                     None => {
                         part.names.extend((meaning.is_name || meaning.is_radio || at == 0).then(|| letters_of(cell)));
-                        let label = table.headings[at].split('(').next().unwrap_or_default();
-                        let text = format!("{label}: {cell}");
-                        let mut values = self.figures_in(&text);
+                        let text = self.labelled(&table.headings[at], meaning, cell);
+                        let mut values = self.values_to_try(&text);
                         values.retain(|it| !meaning.is_harmless(it.input.unit()));
                         part.clauses.extend(self.clauses_in(&text, &values));
                         part.values.extend(values);
@@ -145,10 +177,7 @@ impl<'p> Vocabulary<'p> {
         let shown: Vec<_> = cells.map(|(at, text)| format!("{}: {text}", table.headings[at])).collect();
         let shown =
             if shown.is_empty() { parts[0].values.iter().map(|value| value.text.clone()).collect() } else { shown };
-        let place = match table.places.turned_lines {
-            Some(_) => table.places.whole_column(0),
-            None => table.places.within(&table.places.row(table.rows.first()?)),
-        };
+        let place = table.place()?;
         Some(Statement { place, text: listed(shown, "and"), parts, reach: Reach::General })
     }
 
@@ -182,9 +211,9 @@ impl<'p> Statement<'p> {
 
     /// A value that the printed results show. It has no text, since nothing states it.
     pub fn inferred(input: &'p Input, value: f64, place: Place) -> Self {
-        let (text, reading) = (input.written(value), Reading::exactly(value));
+        let read = (input.written(value), Reading::exactly(value));
         let values =
-            vec![Value { input, text, reading, is_sure: true, is_plain: true, is_count: false, claims: Vec::new() }];
+            vec![Value { is_sure: true, is_plain: true, ..Value::unsure(input, read) }];
         Self { place, text: String::new(), parts: vec![Part { values, ..Part::default() }], reach: Reach::Own }
     }
 

@@ -26,6 +26,16 @@ pub(super) struct Table {
     pub sentence: Option<Note>,
 }
 
+impl Table {
+    /// The place of its first row.
+    pub fn place(&self) -> Option<Place> {
+        match self.places.turned_lines {
+            Some(_) => Some(self.places.whole_column(0)),
+            None => Some(self.places.within(&self.places.row(self.rows.first()?))),
+        }
+    }
+}
+
 /// A title, a caption, a remark or a paragraph.
 #[derive(Clone)]
 pub(super) struct Note {

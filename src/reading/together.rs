@@ -6,9 +6,10 @@ use super::cell::is_empty;
 use super::contents::Contents;
 use super::layout::Layout;
 use super::role::Role;
+use super::vocabulary::Vocabulary;
 use crate::base::error::Place;
-use crate::base::text::quoted;
-use crate::device::{Answer, Change, Device, Doubt};
+use crate::base::text::{listed, quoted};
+use crate::device::{Answer, Change, Device, Doubt, TECHNOLOGIES_NOT_SUMMED};
 use crate::pack::{Input, WordList};
 use crate::quantity::are_near;
 use crate::source::Row;
@@ -18,6 +19,9 @@ const MOST_ROWS_SEARCHED: usize = 200;
 /// A transmitter's table, by its place among the layouts, and its row.
 pub(super) type Origin<'r> = (usize, &'r Row);
 
+/// Where a hint that rows transmit together is, the question about it, and the radio of each row if they do.
+type Hint = (String, String, Vec<String>);
+
 impl Contents {
     /// Rows with no radio count as modes of one, unless the document hints that they are not.
     pub(super) fn rows_together(
@@ -26,34 +30,48 @@ impl Contents {
         layouts: &[Layout<'_>],
         origins: &[Origin<'_>],
     ) -> Option<Doubt> {
-        if origins.len() < 2 || device.transmitters.iter().any(|transmitter| transmitter.radio.is_some()) {
+        if origins.len() < 2 {
             return None;
         }
-        let by_text = self.text_that_says_so(device, layouts, origins).map(|(place, text)| {
-            let question = format!("Do the rows transmit together, as {} may mean?", quoted(&text));
-            (place.to_string(), question, likely_radios(device, layouts, origins))
-        });
-        let (at, question, radios) = by_text.or_else(|| by_antenna(layouts, origins))?;
-        let changes = radios.iter().cloned().map(Change::Radio).enumerate().collect();
-        (radios.iter().collect::<HashSet<_>>().len() > 1).then(|| Doubt {
-            code: "modes-not-summed".to_owned(),
-            at,
-            question,
-            settle: "Add a column `Radio`, with the same name in the rows that never transmit together.".to_owned(),
-            answers: vec![Answer::new("they take turns", Vec::new()), Answer::new("they transmit together", changes)],
-        })
-    }
-
-    /// A note, a remark in a row, a printed sum, or a cell of another table.
-    fn text_that_says_so(
-        &self,
-        device: &Device,
-        layouts: &[Layout<'_>],
-        origins: &[Origin<'_>],
-    ) -> Option<(Place, String)> {
         let vocabulary = &layouts.first()?.vocabulary;
         let words = device.transmitters.iter().take(MOST_ROWS_SEARCHED).flat_map(|it| it.name.split_whitespace());
         let names = words.filter(|word| word.len() > 1 && word.contains(char::is_alphabetic)).collect();
+        let texts = self.texts_about_rows(layouts, origins);
+        let sum = device.claimed.iter().find(|claimed| claimed.is_sum());
+        let sum = sum.map(|it| (it.entry.value.place.clone(), format!("{}: {}", it.heading, it.entry.value.text())));
+        let named: HashSet<_> = device.transmitters.iter().filter_map(|it| it.radio.as_deref()).collect();
+        // Named radios are summed anyway. That explains the text, unless there is only one or the text is about bands.
+        let is_explained = |text: &str| named.len() > 1 && !vocabulary.says(text, WordList::Bands);
+        let says_so = texts.iter().find(|(_, text)| vocabulary.says_together(text, &names) && !is_explained(text)).cloned();
+        let by_text = says_so.or(sum.filter(|_| named.is_empty())).map(|(place, text)| {
+            let question = format!("Do the rows transmit together, as {} may mean?", quoted(&text));
+            (place.to_string(), question, likely_radios(device, layouts, origins))
+        });
+        let doubt = |code: &str, (at, question, radios): Hint| {
+            let own = |(row, radio): (usize, String)| match &device.transmitters[row].radio {
+                Some(named) => (row, format!("{named}: {radio}")),
+                None => (row, radio),
+            };
+            let radios: Vec<_> = radios.into_iter().enumerate().map(own).collect();
+            let count = radios.iter().map(|(_, radio)| radio).collect::<HashSet<_>>().len();
+            let changes = radios.into_iter().map(|(row, radio)| (row, Change::Radio(radio))).collect();
+            (count > named.len().max(1)).then(|| Doubt {
+                code: code.to_owned(),
+                at,
+                question,
+                settle: "Add a column `Radio`, with the same name in the rows that never transmit together.".to_owned(),
+                answers: vec![Answer::new("they take turns", Vec::new()), Answer::new("they transmit together", changes)],
+            })
+        };
+        let hinted = by_text.or_else(|| named.is_empty().then(|| by_antenna(layouts, origins))?);
+        hinted.and_then(|hint| doubt("modes-not-summed", hint)).or_else(|| {
+            let is_denied = texts.iter().any(|(_, text)| vocabulary.says_apart(text, &names));
+            doubt(TECHNOLOGIES_NOT_SUMMED, by_technology(device, vocabulary).filter(|_| named.is_empty() && !is_denied)?)
+        })
+    }
+
+    /// The notes, the remarks in the rows, and the cells of other tables.
+    fn texts_about_rows(&self, layouts: &[Layout<'_>], origins: &[Origin<'_>]) -> Vec<(Place, String)> {
         let notes = self.notes().map(|note| (note.place(), note.text.clone()));
         let remarks = origins.iter().take(MOST_ROWS_SEARCHED).flat_map(|&(table, row)| {
             let layout = &layouts[table];
@@ -68,13 +86,22 @@ impl Contents {
         let cells = self.other_tables().flat_map(|table| {
             let cells = table.rows.iter().take(MOST_ROWS_SEARCHED).flat_map(Row::filled).take(MOST_ROWS_SEARCHED);
             let cells =
-                cells.filter(|&(at, text)| at < table.headings.len() && !is_empty(text, &vocabulary.pack.units));
+                cells.filter(|&(at, text)| at < table.headings.len() && !is_empty(text, &layouts[0].pack.units));
             cells.map(|(at, text)| (table.places.whole_column(at), format!("{}: {text}", table.headings[at])))
         });
-        let sum = device.claimed.iter().find(|claimed| claimed.is_sum());
-        let sum = sum.map(|it| (it.entry.value.place.clone(), format!("{}: {}", it.heading, it.entry.value.text())));
-        notes.chain(remarks).chain(cells).find(|(_, text)| vocabulary.says_together(text, &names)).or(sum)
+        notes.chain(remarks).chain(cells).collect()
     }
+}
+
+/// Bands of one technology take turns, but a device may use several technologies at once.
+fn by_technology(device: &Device, vocabulary: &Vocabulary<'_>) -> Option<Hint> {
+    let own: Vec<_> = device.transmitters.iter().map(|it| vocabulary.technology_of(&it.name)).collect();
+    let mut found: Vec<_> = own.iter().flatten().copied().collect();
+    let first = *found.first()?;
+    found.sort_unstable();
+    found.dedup();
+    let question = format!("The rows are of {}. Can these transmit at the same time?", listed(found, "and"));
+    Some((device.transmitters[0].place.to_string(), question, own.iter().map(|it| it.unwrap_or(first).to_owned()).collect()))
 }
 
 /// A radio for each table, or in one table for each name; and within those, one for each band. A cellular radio uses
@@ -113,7 +140,7 @@ fn family_of(name: &str) -> &str {
 }
 
 /// Rows that differ only in their antenna may be the chains of one transmitter.
-fn by_antenna(layouts: &[Layout<'_>], origins: &[Origin<'_>]) -> Option<(String, String, Vec<String>)> {
+fn by_antenna(layouts: &[Layout<'_>], origins: &[Origin<'_>]) -> Option<Hint> {
     let (mut seen, mut found) = (HashMap::new(), None);
     let mut radios = Vec::new();
     for &(table, row) in origins {

@@ -8,6 +8,8 @@ pub(crate) struct Options {
     /// Each as `Heading=key`.
     pub columns: Vec<String>,
     pub purpose: Purpose,
+    /// The user has read the texts that are not understood, and they change nothing.
+    pub accepts_unread: bool,
 }
 
 #[derive(Default, Clone, Copy, PartialEq, Eq)]
@@ -61,4 +63,12 @@ pub(crate) enum Topic {
     Remark(usize),
     /// A column's printed result is right, though the inputs give less.
     Printed(usize),
+    /// A text that is not understood gives the input in this slot its worst case. It is in a column, or else a note.
+    UnreadText(usize, Option<usize>),
+}
+
+impl Topic {
+    pub fn is_precaution(self) -> bool {
+        matches!(self, Self::UnreadText(..))
+    }
 }

@@ -14,6 +14,7 @@ use crate::quantity::{Reading, Unit, plain_letters};
 const MOST_DECIBELS: f64 = 10.0;
 pub(super) const GREATEST_FACTOR: f64 = 16.0;
 pub(super) const MOST_RISE_OF_A_BARE_POWER: f64 = 20.0;
+const MOST_CARRIERS: f64 = 8.0;
 /// A `Limit` in dBm that is further above the power than this is the regulation's, and not the maker's.
 const MOST_RISE_TO_A_CEILING: f64 = 10.0;
 
@@ -31,7 +32,13 @@ impl<'p> Layout<'p> {
                 self.vocabulary.inputs_in(Some(unit)).iter().all(|it| it.is_searched()) && unit.symbol != "dB"
             });
         let counts = meaning.is_count() && unit.is_none() && cells.iter().any(|cell| count_of(cell).is_some());
+        // A form lists the channels that a radio can use. They add up only if the power is that of each.
+        let lists_channels = self.places.turned_lines.is_some()
+            && meaning.has(WordList::Carriers)
+            && cells.iter().all(|cell| count_of(cell).is_some_and(|count| count > MOST_CARRIERS))
+            && self.columns.iter().all(|column| !column.meaning.has(WordList::Each));
         match meaning.input {
+            _ if counts && lists_channels => vec![Role::Harmless],
             _ if counts => vec![Role::Count],
             _ if meaning.is_radio && is_label => vec![Role::Radio],
             _ if meaning.is_name

@@ -1,7 +1,7 @@
 //! What a heading or a label means, in the words that a pack declares.
 
 use super::heading::Heading;
-use super::words::{Dictionary, letters_of, words_of};
+use super::words::{Dictionary, Words, letters_of, words_of};
 use crate::pack::{Input, Pack, Per, WordList, is_limit};
 use crate::quantity::Unit;
 
@@ -9,12 +9,16 @@ type Phrase = Vec<String>;
 
 pub(super) struct Vocabulary<'p> {
     pub pack: &'p Pack,
+    /// The document is a long report with printed results.
+    pub is_for_worked_report: bool,
     dictionary: Dictionary,
     inputs: Vec<(Phrase, &'p Input)>,
     results: Vec<(Phrase, &'p str)>,
     lists: Vec<(Phrase, WordList)>,
     /// Each with the dimension of the figures that it makes harmless.
     harmless: Vec<(Phrase, &'p str)>,
+    topics: Vec<(Phrase, &'p Input)>,
+    technologies: Vec<(Phrase, &'p str)>,
     /// The letters of each heading that the user names.
     named: Vec<String>,
 }
@@ -92,6 +96,11 @@ impl Meaning<'_> {
     }
 }
 
+/// False of the claims that are words, such as a verdict.
+fn is_a_figure(claim: &str) -> bool {
+    !["rule", "verdict", "evaluation_required"].contains(&claim)
+}
+
 fn is_in(phrase: &[String], words: &[String]) -> bool {
     let count = |word: &String, among: &[String]| among.iter().filter(|other| *other == word).count();
     !phrase.is_empty() && phrase.iter().all(|word| words.contains(word) && count(word, words) >= count(word, phrase))
@@ -106,7 +115,7 @@ impl<'p> Vocabulary<'p> {
         let mut dictionary = Dictionary::default();
         let of_inputs = pack.inputs.iter().flat_map(|input| input.headings.all_phrases());
         let of_lists = own.lists.iter().map(|(_, phrase)| phrase);
-        let of_maps = own.results.iter().chain(&own.harmless).map(|(_, phrase)| phrase);
+        let of_maps = own.results.iter().chain(&own.harmless).chain(&own.topics).chain(&own.technologies).map(|(_, phrase)| phrase);
         of_inputs.chain(of_lists).chain(of_maps).for_each(|phrase| dictionary.learn(phrase));
         for (meaning, words) in &own.translations {
             words.split(',').for_each(|word| dictionary.translate(word, meaning));
@@ -116,10 +125,13 @@ impl<'p> Vocabulary<'p> {
             |text: &str| words_of(text).iter().flat_map(|word| dictionary.meaning_of(word)).collect::<Phrase>();
         Self {
             pack,
+            is_for_worked_report: false,
             inputs: inputs.map(|(text, input)| (phrase(text), input)).collect(),
             results: own.results.iter().map(|(claim, text)| (phrase(text), claim.as_str())).collect(),
             lists: own.lists.iter().map(|(list, text)| (phrase(text), *list)).collect(),
             harmless: own.harmless.iter().map(|(dimension, text)| (phrase(text), dimension.as_str())).collect(),
+            topics: own.topics.iter().filter_map(|(name, text)| Some((phrase(text), pack.input(name)?))).collect(),
+            technologies: own.technologies.iter().map(|(name, text)| (phrase(text), name.as_str())).collect(),
             named: columns.iter().map(|text| letters_of(text.rsplit_once('=').map_or(text, |(it, _)| it))).collect(),
             dictionary,
         }
@@ -131,8 +143,75 @@ impl<'p> Vocabulary<'p> {
 
     /// Whether a name or a sentence has a phrase of the list.
     pub fn says(&self, text: &str, list: WordList) -> bool {
-        let words = self.dictionary.segment(&words_of(text)).known;
-        self.lists.iter().any(|(phrase, own)| *own == list && is_in(phrase, &words))
+        self.has_phrase(&self.dictionary.segment(&words_of(text)).known, list)
+    }
+
+    pub fn has_phrase(&self, words: &[String], list: WordList) -> bool {
+        self.lists.iter().any(|(phrase, own)| *own == list && is_in(phrase, words))
+    }
+
+    /// Whether the whole text is one phrase of the list.
+    pub fn is_only(&self, text: &str, list: WordList) -> bool {
+        let words = self.words_in(text);
+        words.strange == 0 && self.lists.iter().any(|(phrase, own)| *own == list && *phrase == words.known)
+    }
+
+    /// The words of a sentence, without its units.
+    pub fn words_in(&self, text: &str) -> Words {
+        let mut words = words_of(text);
+        words.retain(|word| self.dictionary.knows(word) || self.pack.units.named(word).is_none());
+        self.dictionary.segment(&words)
+    }
+
+    /// The words of a text that can be a label, in their order. An unknown word stays, and a numeral does not.
+    pub fn telling_words(&self, text: &str) -> Vec<String> {
+        let of_word = |word: String| {
+            let known = self.dictionary.segment(std::slice::from_ref(&word)).known;
+            if known.is_empty() { vec![word] } else { known }
+        };
+        let is_telling = |word: &String| word.len() > 1 && !word.starts_with(char::is_numeric) && !self.is_listed(WordList::Neutral, word);
+        words_of(text).into_iter().flat_map(of_word).filter(is_telling).collect()
+    }
+
+    /// Whether a word only names things, and cannot say that a figure is other than it seems.
+    pub fn is_neutral(&self, word: &String) -> bool {
+        use WordList::*;
+        let names = self.results.iter().chain(&self.harmless).chain(&self.technologies).map(|(phrase, _)| phrase);
+        word.len() == 1
+            || word.starts_with(char::is_numeric)
+            || [Neutral, Filler, Name, Notes, Rules, Passing, Tables, Sections].into_iter().any(|list| self.is_listed(list, word))
+            || names.chain(self.inputs.iter().map(|(phrase, _)| phrase)).any(|phrase| phrase.contains(word))
+    }
+
+    pub fn names_an_input(&self, words: &[String], is_wanted: impl Fn(&Input) -> bool) -> bool {
+        self.inputs.iter().any(|(phrase, input)| is_wanted(input) && phrase.concat().len() > 2 && is_in(phrase, words))
+    }
+
+    /// Whether the words name a printed figure or a limit, by more than a word such as `value`.
+    pub fn names_a_result(&self, words: &[String]) -> bool {
+        let is_telling = |phrase: &Phrase| phrase.iter().any(|word| word.len() > 1 && !self.is_listed(WordList::Filler, word));
+        self.results.iter().any(|(phrase, claim)| is_a_figure(claim) && is_telling(phrase) && is_in(phrase, words))
+    }
+
+    pub fn is_harmless_label(&self, words: &[String], unit: Option<&Unit>) -> bool {
+        self.harmless.iter().any(|(phrase, own)| unit.is_none_or(|unit| unit.dimension == *own) && is_in(phrase, words))
+    }
+
+    /// The inputs that stand for the topics of unread text.
+    pub fn topics(&self) -> Vec<&'p Input> {
+        let mut inputs: Vec<_> = self.topics.iter().map(|&(_, input)| input).collect();
+        inputs.sort_by_key(|input| input.slot);
+        inputs.dedup_by_key(|input| input.slot);
+        inputs
+    }
+
+    pub fn topics_in(&self, words: &[String]) -> Vec<&'p Input> {
+        self.topics.iter().filter(|(phrase, _)| is_in(phrase, words)).map(|&(_, input)| input).collect()
+    }
+
+    pub fn technology_of(&self, name: &str) -> Option<&'p str> {
+        let words = self.words_in(name).known;
+        self.technologies.iter().find(|(phrase, _)| is_in(phrase, &words)).map(|&(_, technology)| technology)
     }
 
     /// Whether a text begins as a footnote or a remark does.
@@ -184,6 +263,7 @@ impl<'p> Vocabulary<'p> {
         let is_spare = |word: &String| !is_filler(word) && found.is_none_or(|(phrase, _)| !phrase.contains(word));
 
         let mut results: Vec<_> = self.results.iter().filter(|(phrase, _)| is_in(phrase, words)).collect();
+        results.retain(|&&(_, claim)| claim != "rule" || found.is_none());
         results.sort_by_key(|(phrase, _)| std::cmp::Reverse(telling(phrase)));
         let is_result = results.iter().any(|(phrase, _)| phrase.iter().any(is_spare));
         let input = found.map(|&(_, input)| input).filter(|_| !is_result);

@@ -55,6 +55,10 @@ impl Dictionary {
         self.0.insert(letters_of(word), words_of(meaning));
     }
 
+    pub fn knows(&self, word: &str) -> bool {
+        self.0.contains_key(word)
+    }
+
     pub fn meaning_of(&self, word: &str) -> Vec<String> {
         self.0.get(word).cloned().unwrap_or_else(|| vec![word.to_owned()])
     }

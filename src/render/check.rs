@@ -37,6 +37,7 @@ pub(crate) fn summary(screen: &mut Screen, device: &Device, pack: &Pack, assessm
         screen.table(2, &headings, rows.into_iter().map(|row| row.into_iter().map(Span::from).collect()).collect());
     }
     columns(screen, &device.columns);
+    device.account.iter().for_each(|it| super::account::in_one_line(screen, it));
     warnings(screen, assessment.remarks());
     remarks(screen, "Next steps", next_steps(assessment));
     questions(screen, &assessment.doubts);

@@ -5,20 +5,20 @@ use std::ops::Range;
 
 use super::body::{Cell, Content};
 use super::flow::{self, Flow};
-use super::model::{Block, Part};
-use super::rich::{self, Font, Run};
+use super::model::{Document, Part};
+use super::rich::{self, Font, PICTURE, Run};
 use super::spans::{self, among};
 use super::symbols::is_list_mark;
 use crate::base::error::Problem;
 
-pub(super) fn blocks(contents: &[Content]) -> Result<Vec<Block>, Problem> {
+pub(super) fn document(name: &str, contents: &[Content]) -> Result<Document, Problem> {
     let mut flow = Flow::default();
     add(contents, &mut flow)?;
     if flow.blocks.is_empty() {
         let mend = "if its pages are pictures, print it to a PDF and add text with an OCR program";
         return Err(Problem::new("the document has no text", mend));
     }
-    Ok(flow.blocks)
+    Ok(Document { omitted: flow.omitted, ..Document::new(name, flow.blocks) })
 }
 
 fn add(contents: &[Content], flow: &mut Flow) -> Result<(), Problem> {
@@ -33,6 +33,11 @@ fn add(contents: &[Content], flow: &mut Flow) -> Result<(), Problem> {
             }
         };
         let (text, is_struck) = rich::flatten(runs, Font::default());
+        if is_struck && !tidy(&text).is_empty() {
+            flow.withdrawn(tidy(&text));
+        } else if text.contains(PICTURE) {
+            flow.picture(Part::Whole);
+        }
         for line in text.split('\n').filter(|_| !is_struck) {
             let mut fields: Vec<String> = line.split('\t').map(tidy).filter(|field| !field.is_empty()).collect();
             if fields.len() > 1 && is_list_mark(&fields[0]) {
@@ -61,7 +66,7 @@ fn add(contents: &[Content], flow: &mut Flow) -> Result<(), Problem> {
 }
 
 fn tidy(text: &str) -> String {
-    let shown = text.replace(['\u{ad}', '\u{200b}', '\u{feff}'], "");
+    let shown = text.replace(['\u{ad}', '\u{200b}', '\u{feff}'], "").replace(PICTURE, " ");
     shown.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
@@ -98,6 +103,8 @@ fn add_table(cells: &[Cell], flow: &mut Flow) -> Result<(), Problem> {
             cells.iter().try_for_each(|cell| add(&cell.contents, flow))?;
         } else {
             flow.table(Part::Whole, &plain(cells), true)?;
+            let has_picture = |it: &Content| matches!(it, Content::Paragraph(runs) if runs.iter().any(|run| run.text.contains(PICTURE)));
+            cells.iter().flat_map(|cell| &cell.contents).filter(|it| has_picture(it)).for_each(|_| flow.picture(Part::Whole));
         }
         flow.gap();
     }

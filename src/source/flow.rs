@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::model::{Block, Detail, Grid, Paragraph, Part, Row, Span};
+use super::model::{Block, Detail, Grid, Omitted, Paragraph, Part, Row, Span};
 use crate::base::error::Problem;
 
 pub(super) const MOST_COLUMNS: usize = 256;
@@ -22,6 +22,7 @@ pub(super) struct Cell {
 #[derive(Default)]
 pub(super) struct Flow {
     pub blocks: Vec<Block>,
+    pub omitted: Vec<Omitted>,
     last_line: u64,
     has_gap: bool,
     bytes: usize,
@@ -44,6 +45,14 @@ impl Flow {
         let line = self.take_lines(1);
         self.blocks.push(Block::Paragraph(Paragraph { part, line, text }));
         Ok(line)
+    }
+
+    pub fn picture(&mut self, part: Part) {
+        self.omitted.push(Omitted::Picture { part, line: self.last_line });
+    }
+
+    pub fn withdrawn(&mut self, text: String) {
+        self.omitted.push(Omitted::Withdrawn(Paragraph { part: Part::Whole, line: self.last_line + 1, text }));
     }
 
     /// Gives the line of row 0.

@@ -17,7 +17,7 @@ mod text;
 mod word;
 mod workbook;
 
-pub(crate) use self::model::{Block, Detail, Fault, Grid, Part, Row, Unread, letters};
+pub(crate) use self::model::{Block, Detail, Document, Fault, Grid, Omitted, Paragraph, Part, Row, Unread, letters};
 pub(crate) use self::open::{Opened, Options, open};
 pub(crate) use self::pdf::Pages;
 pub(crate) use self::text::Rest;

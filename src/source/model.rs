@@ -10,7 +10,7 @@ pub(crate) struct Document {
     /// The file's name, as errors give it.
     pub name: String,
     pub blocks: Vec<Block>,
-    /// The sheets that could not be read.
+    /// The sheets and embedded files that could not be read.
     pub unread: Vec<Unread>,
     /// The legacy code page that the text was taken to be in, where its words depend on that guess.
     pub guessed_encoding: Option<&'static str>,
@@ -18,6 +18,17 @@ pub(crate) struct Document {
     pub pages: Option<Pages>,
     /// The pages of a PDF that are pictures with no text.
     pub pictured_pages: Vec<u32>,
+    /// What the document has besides its blocks.
+    pub omitted: Vec<Omitted>,
+}
+
+/// A part of a document that is not among its blocks.
+#[derive(Clone)]
+pub(crate) enum Omitted {
+    /// It comes after this line. In a PDF, only its page is known.
+    Picture { part: Part, line: u64 },
+    /// A paragraph that is hidden or struck out.
+    Withdrawn(Paragraph),
 }
 
 pub(crate) struct Unread {
@@ -78,7 +89,7 @@ pub(crate) struct Detail {
     /// The text with every digit of the stored number, where the cell's format hides some: `2.04 W` behind `2.0 W`.
     pub stored: Option<String>,
     pub span: Option<Span>,
-    /// All of the text is struck out. Where only a part is, that part is not in the text.
+    /// All of the text is struck out or hidden. Where only a part is, that part is not in the text.
     pub is_struck: bool,
     pub fault: Option<Fault>,
 }
@@ -104,7 +115,7 @@ pub(crate) enum Fault {
 impl Document {
     pub fn new(name: &str, blocks: Vec<Block>) -> Self {
         let name = name.to_owned();
-        Self { name, blocks, unread: Vec::new(), guessed_encoding: None, pages: None, pictured_pages: Vec::new() }
+        Self { name, blocks, unread: Vec::new(), guessed_encoding: None, pages: None, pictured_pages: Vec::new(), omitted: Vec::new() }
     }
 }
 

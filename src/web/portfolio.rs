@@ -17,7 +17,7 @@ use crate::batch::{Form, whole_table};
 use crate::device::Entry;
 use crate::pack::Pack;
 use crate::portfolio::{self, Outcome, Product};
-use crate::reading::{Options, Purpose};
+use crate::reading::Options;
 use crate::source;
 
 const MOST_FILES: usize = 500;
@@ -34,7 +34,7 @@ pub(super) fn answer(request: &Request, packs: &[Pack], stop: &Arc<AtomicBool>) 
     }
     let given: Vec<_> = request.inputs.iter().map(|(key, value)| Entry::new(key, value, &Place::named(key))).collect();
     let source = source::Options { stop: Some(stop.clone()), ..source::Options::default() };
-    let options = Options { source, columns: Vec::new(), purpose: Purpose::Assessing };
+    let options = Options { source, ..Options::default() };
     let of_file = |file: &files::Upload| {
         let ending = file.name.rsplit('.').next().unwrap_or_default().to_lowercase();
         let products = match TABLE_ENDINGS.contains(&ending.as_str()) {

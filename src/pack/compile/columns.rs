@@ -60,6 +60,8 @@ impl Compiler {
         match key.text() {
             key if let Some(list) = WordList::of_key(key) => columns.lists.extend(texts(node).map(|it| (list, it))),
             "results" => columns.results.extend(pairs(node)),
+            "topics" => columns.topics.extend(pairs(node)),
+            "technologies" => columns.technologies.extend(pairs(node)),
             "about" => columns.about.extend(pairs(node)),
             "translations" => columns.translations.extend(pairs(node)),
             "harmless" => {

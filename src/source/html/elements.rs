@@ -4,6 +4,7 @@ use super::style::{Look, Sheet};
 use crate::base::error::Problem;
 use crate::source::body::{Body, Content, Reach};
 use crate::source::flow::too_large;
+use crate::source::rich::PICTURE;
 use crate::source::symbols::{self, SymbolFont};
 
 const MOST_DEPTH: usize = 512;
@@ -55,7 +56,7 @@ impl Elements {
             if element.name == "style" {
                 self.sheet.add(&std::mem::take(&mut self.css));
             }
-            if element.look.is_hidden || !element.is_block {
+            if element.look.is_unseen || !element.is_block {
                 continue;
             }
             self.end_line();
@@ -113,14 +114,16 @@ impl Elements {
         self.close_implied(name);
         let text = |name: &str| attribute(name).unwrap_or_default().to_lowercase();
         let (mut look, style, is_block) = (self.look(), text("style"), is_in(BLOCKS, name));
-        look.is_hidden |= is_in(UNSEEN, name) || attribute("hidden").is_some();
-        look.is_hidden |= name == "option" && attribute("selected").is_none();
+        look.is_unseen |= is_in(UNSEEN, name);
+        look.is_hidden |= attribute("hidden").is_some();
+        look.is_unseen |= name == "option" && attribute("selected").is_none();
         look.font.is_raised |= name == "sup";
+        look.font.is_shifted |= name == "sub";
         look.font.is_struck |= matches!(name, "s" | "del" | "strike");
         look.keeps_spaces |= name == "pre";
         look.symbols = attribute("face").map_or(look.symbols, |face| SymbolFont::named(&face));
         look.apply(&(self.sheet.declarations(name, &text("class"), &text("id")) + &style));
-        if !look.is_hidden {
+        if !look.is_unseen {
             if is_block {
                 self.end_line();
             }
@@ -128,12 +131,13 @@ impl Elements {
             match (name, text("type").as_str()) {
                 ("table", _) => self.body.open_table(),
                 ("td" | "th", _) => self.body.open_cell(),
+                ("img", _) => self.body.text(PICTURE, look.shown_font()),
                 ("hr", _) => self.body.end_paragraph(),
                 ("br", _) => self.body.text("\n", Default::default()),
-                ("input", "checkbox" | "radio") => self.body.text(if is_checked { "☒" } else { "☐" }, look.font),
-                ("input", "" | "text" | "number") => self.body.text(&attribute("value").unwrap_or_default(), look.font),
+                ("input", "checkbox" | "radio") => self.body.text(if is_checked { "☒" } else { "☐" }, look.shown_font()),
+                ("input", "" | "text" | "number") => self.body.text(&attribute("value").unwrap_or_default(), look.shown_font()),
                 // Word writes a tab as spaces.
-                _ if style.contains("mso-tab-count") => self.body.text("\t", look.font),
+                _ if style.contains("mso-tab-count") => self.body.text("\t", look.shown_font()),
                 _ => {}
             }
         }
@@ -141,7 +145,7 @@ impl Elements {
         let rows = Some(span("rowspan")).filter(|&rows| rows > 0).unwrap_or(usize::MAX);
         let reach = Reach { columns: span("colspan"), rows, goes_on: false };
         // Old pages never close their `font` elements.
-        let is_spare = !is_block && !look.is_hidden && self.open.len() >= MOST_DEPTH / 2;
+        let is_spare = !is_block && !look.is_unseen && self.open.len() >= MOST_DEPTH / 2;
         if !(is_in(VOID, name) || is_empty && !is_block || is_spare) {
             self.open.push(Element { name: name.to_owned(), look, reach, is_block });
         }
@@ -159,11 +163,11 @@ impl Elements {
         let look = self.look();
         if self.open.last().is_some_and(|element| element.name == "style") {
             self.css.push_str(text);
-        } else if !look.is_hidden {
+        } else if !look.is_unseen {
             let is_space = |c: char| c.is_ascii_whitespace() && !look.keeps_spaces;
             let seen = |c: char| if c.is_whitespace() { c } else { symbols::seen(c, look.symbols) };
             let text: String = text.chars().map(|c| if is_space(c) { ' ' } else { seen(c) }).collect();
-            self.body.text(&if look.keeps_spaces { text.replace("  ", "\t") } else { text }, look.font);
+            self.body.text(&if look.keeps_spaces { text.replace("  ", "\t") } else { text }, look.shown_font());
         }
     }
 

@@ -59,8 +59,8 @@ pub(super) fn read(name: &str, bytes: &[u8], chosen: Option<&'static Encoding>) 
         elements.check()?;
     }
     let is_guessed = known.is_none() && encoding.output_encoding() != UTF_8 && super::text::has_foreign_words(&page);
-    let blocks = blocks::blocks(&elements.contents())?;
-    Ok(Document { guessed_encoding: is_guessed.then(|| encoding.name()), ..Document::new(name, blocks) })
+    let document = blocks::document(name, &elements.contents())?;
+    Ok(Document { guessed_encoding: is_guessed.then(|| encoding.name()), ..document })
 }
 
 /// By a `meta` element or an XML declaration.

@@ -5,20 +5,27 @@ use std::collections::HashMap;
 use crate::source::rich::Font;
 use crate::source::symbols::SymbolFont;
 
-const PROPERTIES: [&str; 7] =
-    ["display", "visibility", "mso-hide", "text-decoration", "vertical-align", "font-family", "white-space"];
+const PROPERTIES: [&str; 8] =
+    ["position", "display", "visibility", "mso-hide", "text-decoration", "vertical-align", "font-family", "white-space"];
 const MOST_RULES: usize = 20_000;
 const MOST_RULE_BYTES: usize = 1000;
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Look {
     pub font: Font,
+    /// It is never shown as text, such as a script.
+    pub is_unseen: bool,
+    /// A style hides it. Another style may show it again, so its text is kept.
     pub is_hidden: bool,
     pub keeps_spaces: bool,
     pub symbols: Option<SymbolFont>,
 }
 
 impl Look {
+    pub fn shown_font(&self) -> Font {
+        Font { is_struck: self.font.is_struck || self.is_hidden, ..self.font }
+    }
+
     /// Takes on declarations in lower case. Of those for one property, the last wins.
     pub fn apply(&mut self, declarations: &str) {
         let outer = *self;
@@ -30,7 +37,11 @@ impl Look {
                 "text-decoration" | "text-decoration-line" => {
                     self.font.is_struck = outer.font.is_struck || value.contains("line-through");
                 }
-                "vertical-align" => self.font.is_raised = outer.font.is_raised || value == "super",
+                "vertical-align" => {
+                    self.font.is_raised = outer.font.is_raised || value == "super";
+                    self.font.is_shifted = outer.font.is_shifted || !["baseline", "top", "middle", "bottom"].contains(&value);
+                }
+                "position" => self.font.is_shifted |= value == "relative",
                 "font-family" => self.symbols = value.split(',').next().and_then(SymbolFont::named),
                 "white-space" => self.keeps_spaces = value == "pre",
                 _ => {}

@@ -36,10 +36,11 @@ use self::order::{Content, Item};
 pub(crate) use self::pages::Pages;
 use self::pages::Spot;
 use super::flow::{self, Flow};
-use super::model::{Document, Part};
+use super::model::{Document, Omitted, Part};
 use crate::base::error::Problem;
 
 pub(super) const MOST_BYTES: u64 = 128 << 20;
+const MOST_BYTES_AFTER_THE_END: usize = 4096;
 
 /// A few bytes may come before the header. A text that only speaks of it has no objects.
 pub(super) fn is_pdf(start: &[u8]) -> bool {
@@ -57,8 +58,9 @@ pub(super) fn read(name: &str, bytes: Vec<u8>, stop: Option<Arc<AtomicBool>>) ->
         running::set_apart(&mut layers, pdf.pages().len());
         // A scanned page may be given a header or a stamp in text.
         let has_text = |page| layers.iter().any(|layer| layer.view.number == page && !layer.pieces.is_empty());
-        let pictured = pictured.into_iter().filter(|picture| picture.is_all || !has_text(picture.page));
-        let pictured_pages: Vec<u32> = pictured.map(|picture| picture.page).collect();
+        let (pictured, beside_text): (Vec<_>, Vec<_>) = pictured.into_iter().partition(|it| it.is_all || !has_text(it.page));
+        let pictured_pages: Vec<u32> = pictured.iter().map(|picture| picture.page).collect();
+        let omitted = beside_text.iter().map(|it| Omitted::Picture { part: Part::Page(it.page), line: 0 }).collect();
         if layers.is_empty() || pictured_pages.len() == pdf.pages().len() {
             return Err(limits::scanned());
         }
@@ -67,12 +69,17 @@ pub(super) fn read(name: &str, bytes: Vec<u8>, stop: Option<Arc<AtomicBool>>) ->
             number(item, &mut flow, &mut spots)?;
         }
         let pages = Some(Pages { pdf, spots: spots.into() });
-        Ok(Document { pages, pictured_pages, ..Document::new(&name, flow.blocks) })
+        Ok(Document { pages, pictured_pages, omitted, ..Document::new(&name, flow.blocks) })
     })
 }
 
 fn open(bytes: Vec<u8>) -> Result<Pdf, Problem> {
     streams::check_file(&bytes)?;
+    // The library can recover the first pages of such a file, and the others would be lost without a word.
+    let end = &bytes[..bytes.iter().rposition(|&byte| byte > b' ').map_or(0, |last| last + 1)];
+    if memmem::find(&end[end.len().saturating_sub(MOST_BYTES_AFTER_THE_END)..], b"%%EOF").is_none() {
+        return Err(limits::damaged("it is cut short, as by a download that did not finish"));
+    }
     let pdf = Pdf::new(bytes).map_err(|error| match error {
         LoadPdfError::Decryption(DecryptionError::PasswordProtected) => limits::protected(),
         LoadPdfError::Decryption(_) => limits::damaged("its encryption is broken, or of an unknown kind"),

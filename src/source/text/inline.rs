@@ -53,6 +53,7 @@ fn html<'a>(tag: &'a str, font: &mut Font) -> &'a str {
     match name.as_str() {
         "br" => return "\n",
         "sup" => font.is_raised = opens,
+        "sub" => font.is_shifted = opens,
         "s" | "del" | "strike" => font.is_struck = opens,
         name if PLAIN_TAGS.contains(&name) => {}
         _ => return tag,

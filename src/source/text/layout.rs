@@ -53,6 +53,8 @@ impl Layout {
                 Self::Markdown if is_markdown => 8,
                 _ if is_tabbed => 6,
                 Self::Delimited(_) if regularity > 0 => 5,
+                // Sentences have commas too.
+                Self::Delimited(b',') if !is_plain_csv && !has(b'\t') && ending != "csv" && is_prose(&blocks) => 0,
                 _ => 4,
             };
             Reverse((weight * fit(&blocks), *layout == Self::Markdown && is_markdown, is_tabbed, regularity))
@@ -88,6 +90,12 @@ fn sample(text: &str) -> &str {
     let skipped = first.map_or(0, |first| first - LEAD_LINES);
     let offset = |count: usize| lines().take(count).map(str::len).sum::<usize>();
     &text[offset(skipped)..offset(skipped + SAMPLE_LINES)]
+}
+
+/// Whether a space follows every comma.
+fn is_prose(blocks: &[Block]) -> bool {
+    let mut rows = blocks.iter().filter_map(Block::grid).flat_map(|grid| &grid.rows);
+    rows.all(|row| row.cells.iter().skip(1).all(|text| text.starts_with(' ')))
 }
 
 /// The cells in rows that are as wide as the row above. A sentence that is cut at its commas counts for nothing.

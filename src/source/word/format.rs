@@ -14,6 +14,8 @@ pub(super) struct Format {
     is_struck: Option<bool>,
     is_struck_twice: Option<bool>,
     is_raised: Option<bool>,
+    is_lowered: Option<bool>,
+    is_moved: Option<bool>,
     is_hidden: Option<bool>,
     symbols: Option<Option<SymbolFont>>,
 }
@@ -28,7 +30,11 @@ impl Format {
             "strike" => self.is_struck = Some(is_on(tag)),
             "dstrike" => self.is_struck_twice = Some(is_on(tag)),
             "vanish" => self.is_hidden = Some(is_on(tag)),
-            "vertAlign" => self.is_raised = Some(tag.is("val", &["superscript"])),
+            "vertAlign" => {
+                self.is_raised = Some(tag.is("val", &["superscript"]));
+                self.is_lowered = Some(tag.is("val", &["subscript"]));
+            }
+            "position" => self.is_moved = Some(is_on(tag)),
             "rFonts" => self.symbols = tag.get("ascii").map(|name| SymbolFont::named(&name)),
             _ => {}
         }
@@ -39,15 +45,20 @@ impl Format {
             is_struck: self.is_struck.or(base.is_struck),
             is_struck_twice: self.is_struck_twice.or(base.is_struck_twice),
             is_raised: self.is_raised.or(base.is_raised),
+            is_lowered: self.is_lowered.or(base.is_lowered),
+            is_moved: self.is_moved.or(base.is_moved),
             is_hidden: self.is_hidden.or(base.is_hidden),
             symbols: self.symbols.or(base.symbols),
         }
     }
 
-    /// None of hidden text.
-    pub fn font(self) -> Option<Font> {
-        let is_struck = self.is_struck == Some(true) || self.is_struck_twice == Some(true);
-        (self.is_hidden != Some(true)).then_some(Font { is_struck, is_raised: self.is_raised == Some(true) })
+    pub fn font(self) -> Font {
+        Font {
+            is_struck: [self.is_struck, self.is_struck_twice, self.is_hidden].contains(&Some(true)),
+            is_raised: self.is_raised == Some(true),
+            is_shifted: [self.is_lowered, self.is_moved].contains(&Some(true)),
+            symbols: None,
+        }
     }
 
     pub fn symbols(self) -> Option<SymbolFont> {

@@ -1,29 +1,34 @@
-//! Reads one part that holds text: the document's body, a header, a footer or the notes.
+//! Reads one part that holds text: the document's body, a header, a footer, the notes or the comments.
 
+use std::collections::HashSet;
 use std::mem::take;
 
 use super::equation::Equation;
 use super::format::{Format, Styles, is_on};
 use crate::source::body::{Body, Reach};
-use crate::source::rich::{Font, Run};
+use crate::source::rich::{Font, PICTURE, Run};
 use crate::source::symbols::{self, SymbolFont};
 use crate::source::workbook::{Failure, Node, Tag};
 
-/// The first section's headers and footers.
+const MOST_INSTRUCTION_BYTES: usize = 200;
+const MOST_MARGINS: usize = 100;
+
+/// The headers and footers of the sections.
 #[derive(Default)]
 pub(super) struct Margins {
     /// The element's name, the kind of page, and the part's id.
     references: Vec<[String; 3]>,
     has_title_page: bool,
-    is_complete: bool,
 }
 
 impl Margins {
-    /// That of the title page, if there is one, and that of the other pages.
-    pub fn first(&self, element: &str) -> Vec<&str> {
-        let find = |page: &str| self.references.iter().find(|[name, own, _]| name == element && own == page);
-        let found = [find("first").filter(|_| self.has_title_page), find("default")];
-        found.into_iter().flatten().map(|[_, _, id]| id.as_str()).collect()
+    /// The ids of the parts that are shown. One for a title page is shown only if there is such a page.
+    pub fn shown(&self, element: &str) -> Vec<&str> {
+        let is_shown = |[name, page, _]: &&[String; 3]| name == element && (page != "first" || self.has_title_page);
+        let mut shown: Vec<_> = self.references.iter().filter(is_shown).collect();
+        shown.sort_by_key(|[_, page, _]| page != "first");
+        let mut seen = HashSet::new();
+        shown.into_iter().map(|[_, _, id]| id.as_str()).filter(|id| seen.insert(*id)).collect()
     }
 }
 
@@ -51,14 +56,17 @@ pub(super) struct Story<'a> {
     /// The paragraphs that text boxes have broken into.
     broken: Vec<(Vec<Run>, [Format; 3])>,
     field: Field,
+    /// The instruction of the field that is open.
+    instruction: String,
+    length_before_field: usize,
 }
 
 impl<'a> Story<'a> {
     pub fn new(styles: &'a Styles) -> Self {
         let (body, margins, formats, field) = Default::default();
-        let (path, cells, broken) = Default::default();
+        let (path, cells, broken, instruction) = Default::default();
         let (skipped, equation) = (None, None);
-        Self { body, margins, styles, path, skipped, equation, formats, is_joined_to_next: false, cells, broken, field }
+        Self { body, margins, styles, path, skipped, equation, formats, is_joined_to_next: false, cells, broken, field, instruction, length_before_field: 0 }
     }
 
     pub fn visit(&mut self, node: &Node<'_>) -> Result<(), Failure> {
@@ -75,6 +83,9 @@ impl<'a> Story<'a> {
             match node {
                 Node::Open(name, tag) => self.open(name, tag),
                 Node::Text(text) if self.above(0) == "t" => self.text(&text.replace(['\n', '\r'], " "), None),
+                Node::Text(text) if self.above(0) == "instrText" && self.instruction.len() < MOST_INSTRUCTION_BYTES => {
+                    self.instruction.push_str(text)
+                }
                 Node::Text(_) => {}
                 Node::Close(name) => self.close(name),
             }
@@ -88,6 +99,10 @@ impl<'a> Story<'a> {
             Node::Text(_) => {}
         }
         self.body.check().map_err(Failure::Refused)
+    }
+
+    fn text_length(&self) -> usize {
+        self.body.runs.iter().map(|run| run.text.len()).sum()
     }
 
     /// The name of an open element, from the innermost.
@@ -110,9 +125,17 @@ impl<'a> Story<'a> {
     fn text(&mut self, text: &str, symbols: Option<SymbolFont>) {
         let format = self.formats[2].over(self.formats[1]).over(self.formats[0]);
         let seen = |c| if c < ' ' { c } else { symbols::seen(c, symbols.or(format.symbols())) };
-        if let Some(font) = format.font() {
-            self.body.text(&text.chars().map(seen).collect::<String>(), font);
-        }
+        self.body.text(&text.chars().map(seen).collect::<String>(), format.font());
+    }
+
+    /// A field such as `SYMBOL 177 \f "Symbol"` stands for one character, and Word stores no result for it.
+    fn symbol_field(&mut self, instruction: &str) {
+        let mut words = instruction.split_whitespace();
+        let Some(code) = words.next().filter(|it| it.eq_ignore_ascii_case("symbol")).and(words.next()) else { return };
+        let number = code.strip_prefix("0x").map_or_else(|| code.parse(), |digits| u32::from_str_radix(digits, 16));
+        let font = instruction.split_once("\\f").and_then(|(_, rest)| SymbolFont::named(rest.split('\\').next()?));
+        let character = number.ok().and_then(char::from_u32).or(code.chars().next());
+        self.text(&String::from_iter(character), font);
     }
 
     fn open(&mut self, name: &str, tag: &Tag<'_>) {
@@ -134,7 +157,19 @@ impl<'a> Story<'a> {
                 self.text(&String::from_iter(code), SymbolFont::named(&tag.text("font")));
             }
             ("r", "footnoteReference" | "endnoteReference") | (_, "footnote" | "endnote") => {
-                self.body.text(&tag.text("id"), Font { is_raised: true, is_struck: false });
+                self.body.text(&tag.text("id"), Font { is_raised: true, ..Font::default() });
+            }
+            // A field with a stored result has the mark `separate` before its end.
+            ("r", "fldChar") => {
+                let instruction = take(&mut self.instruction);
+                if tag.is("fldCharType", &["end"]) {
+                    self.symbol_field(&instruction);
+                }
+            }
+            (_, "fldSimple") => (self.instruction, self.length_before_field) = (tag.text("instr"), self.text_length()),
+            // An embedded object has a picture of itself, and is read from its own part.
+            (_, "blip" | "imagedata") if !self.path.iter().any(|it| it == "object") => {
+                self.body.text(PICTURE, Font::default())
             }
             (_, "oMath") => self.equation = Some(Equation::new()),
             (_, "txbxContent") => self.broken.push((take(&mut self.body.runs), self.formats)),
@@ -152,8 +187,8 @@ impl<'a> Story<'a> {
                 ("vMerge", Some(cell)) => cell.goes_on = !tag.is("val", &["restart"]),
                 _ => {}
             },
-            ("sectPr", _) if self.margins.is_complete || self.margins.references.len() > 10 => {}
-            ("sectPr", "titlePg") => self.margins.has_title_page = is_on(tag),
+            ("sectPr", _) if self.margins.references.len() > MOST_MARGINS => {}
+            ("sectPr", "titlePg") => self.margins.has_title_page |= is_on(tag),
             ("sectPr", "headerReference" | "footerReference") => {
                 self.margins.references.push([name.to_owned(), tag.text("type"), tag.text("id")]);
             }
@@ -165,6 +200,12 @@ impl<'a> Story<'a> {
         match name {
             "p" if take(&mut self.is_joined_to_next) => {}
             "p" => self.body.end_paragraph(),
+            "fldSimple" => {
+                let instruction = take(&mut self.instruction);
+                if self.text_length() == self.length_before_field {
+                    self.symbol_field(&instruction);
+                }
+            }
             "txbxContent" => (self.body.runs, self.formats) = self.broken.pop().unwrap_or_default(),
             "checkBox" => {
                 let is_checked = take(&mut self.field).is_checked;
@@ -183,7 +224,6 @@ impl<'a> Story<'a> {
             "tr" => self.body.end_row(),
             "tbl" => self.body.close_table(),
             "body" => self.body.end_paragraph(),
-            "sectPr" => self.margins.is_complete = !self.margins.references.is_empty(),
             _ => {}
         }
     }

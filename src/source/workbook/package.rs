@@ -85,6 +85,14 @@ impl<'a> Package<'a> {
         outcome.map(drop).map_err(Failure::damaged)
     }
 
+    pub fn bytes(&mut self, path: &str) -> Result<Vec<u8>, Failure> {
+        let index = self.index(path).ok_or_else(|| Failure::damaged(format!("{path} is missing")))?;
+        self.measure(index)?;
+        let mut bytes = Vec::new();
+        self.archive.by_index(index).map_err(Failure::damaged)?.read_to_end(&mut bytes).map_err(Failure::damaged)?;
+        Ok(bytes)
+    }
+
     pub fn walk(&mut self, path: &str, mut visit: impl FnMut(Node<'_>) -> Result<(), Failure>) -> Result<(), Failure> {
         let index = self.index(path).ok_or_else(|| Failure::damaged(format!("{path} is missing")))?;
         self.measure(index)?;

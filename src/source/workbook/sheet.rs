@@ -38,6 +38,7 @@ pub(super) struct Sheet {
     hidden_rows: Vec<Range<u32>>,
     hidden_columns: Vec<usize>,
     notes: Vec<(u32, String)>,
+    is_too_wide: bool,
 }
 
 impl Area {
@@ -60,7 +61,8 @@ impl Sheet {
             return Ok(());
         }
         if area.columns.end > MOST_COLUMNS {
-            return Err(Failure::too_large(format!("{MOST_COLUMNS} columns")));
+            self.is_too_wide = true;
+            return Ok(());
         }
         let detail = if merge > 0 || cell.has_detail() { DETAIL_BYTES + u64::from(cell.stored.len) } else { 0 };
         let cells = area.columns.len() as u64 * (CELL_BYTES + detail + u64::from(cell.text.len));
@@ -100,7 +102,7 @@ impl Sheet {
         }
     }
 
-    /// A comment, or the text of a box.
+    /// A comment, a header, a footer, or the text of a box.
     pub fn note(&mut self, row: u32, text: &str, store: &mut Store) -> Result<(), Failure> {
         for line in text.lines().map(str::trim).filter(|line| !line.is_empty()) {
             store.budget.spend(NOTE_BYTES + line.len() as u64)?;
@@ -111,6 +113,9 @@ impl Sheet {
 
     /// Puts the cells in order, with each merged cell's text in the cells that it covers.
     pub fn finished(mut self, store: &mut Store) -> Result<Self, Failure> {
+        if self.is_too_wide {
+            return Err(Failure::damaged(format!("it has more than {MOST_COLUMNS} columns")));
+        }
         let place = |placed: &Placed| (placed.row, placed.column);
         self.sort();
         let count = self.cells.len();

@@ -115,6 +115,9 @@ impl Store {
 
     pub fn shared(&mut self, string: Option<&Shared>, style: &Style) -> Result<Cell, Failure> {
         match string.ok_or_else(|| Failure::damaged("a cell's text is missing"))? {
+            Shared::Plain(text) if style.font.symbols.is_some() => {
+                self.runs(&[Run { text: self.get(*text).to_owned(), font: None }], style)
+            }
             Shared::Plain(text) => {
                 let text = style.format.show_text(self.get(*text)).map_or(Ok(*text), |text| self.keep(&text))?;
                 Ok(Cell { text, is_struck: style.font.is_struck, ..Cell::default() })

@@ -15,6 +15,7 @@ struct Style {
     parent: String,
     is_struck: Option<bool>,
     is_raised: Option<bool>,
+    is_lowered: Option<bool>,
     is_hidden: bool,
 }
 
@@ -36,6 +37,7 @@ impl Styles {
                 // LibreOffice may give only one of the two.
                 let lines = ["text-line-through-style", "text-line-through-type"].map(|name| tag.get(name));
                 style.is_struck = lines.into_iter().flatten().map(|line| line != "none").min();
+                style.is_lowered = tag.get("text-position").map(|it| it.starts_with("sub") || it.starts_with('-'));
                 style.is_raised = tag.get("text-position").map(|position| {
                     let shift = position.split('%').next().and_then(|shift| shift.parse::<f64>().ok());
                     position.starts_with("super") || shift.is_some_and(|shift| shift > 0.0)
@@ -54,6 +56,8 @@ impl Styles {
         Font {
             is_struck: line().take(MOST_ANCESTORS).find_map(|style| style.is_struck).unwrap_or(outer.is_struck),
             is_raised: line().take(MOST_ANCESTORS).find_map(|style| style.is_raised).unwrap_or(outer.is_raised),
+            is_shifted: line().take(MOST_ANCESTORS).find_map(|style| style.is_lowered).unwrap_or(outer.is_shifted),
+            symbols: None,
         }
     }
 

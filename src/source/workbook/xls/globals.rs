@@ -51,7 +51,8 @@ impl Globals {
                 RECALC_ID => globals.is_calculated = true,
                 FONT => {
                     let (_height, flags, _colour_and_weight) = (record.u16()?, record.u16()?, record.u32()?);
-                    globals.fonts.push(Font { is_struck: flags & 0x08 != 0, is_raised: record.u16()? == 1 });
+                    let (is_struck, shift) = (flags & 0x08 != 0, record.u16()?);
+globals.fonts.push(Font { is_struck, is_raised: shift == 1, is_shifted: shift == 2, symbols: None });
                 }
                 FORMAT => {
                     formats.insert(record.u16()?, store.format(&record.counted_string()?.text())?);

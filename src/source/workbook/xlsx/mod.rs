@@ -6,8 +6,6 @@ mod strings;
 mod styles;
 mod worksheet;
 
-use std::collections::BTreeMap;
-
 use self::worksheet::Context;
 use super::book::Book;
 use super::limits::Failure;
@@ -15,16 +13,9 @@ use super::package::{Node, Package};
 use super::sheet::Sheet;
 use super::store::{ITEM_BYTES, Store};
 
-/// A link from one part to another.
-struct Relation {
-    /// The last word of its type, such as `worksheet`.
-    kind: String,
-    path: String,
-}
-
 pub(super) fn read(package: &mut Package<'_>, book: &mut Book) -> Result<(), Failure> {
-    let root = relations(package, "", &mut book.store)?;
-    let path = paths(&root, "officeDocument").next().unwrap_or("xl/workbook.xml");
+    let root = package.relations("")?;
+    let path = root.paths("officeDocument").next().unwrap_or("xl/workbook.xml");
     if path.ends_with(".bin") {
         return Err(Failure::damaged("it is in the binary format, xlsb"));
     }
@@ -41,11 +32,11 @@ pub(super) fn read(package: &mut Package<'_>, book: &mut Book) -> Result<(), Fai
         }
         Ok(())
     })?;
-    let parts = relations(package, path, &mut book.store)?;
-    if let Some(path) = paths(&parts, "styles").find(|path| package.has(path)) {
+    let parts = package.relations(path)?;
+    if let Some(path) = parts.paths("styles").find(|path| package.has(path)) {
         context.styles = styles::read(package, path, &mut book.store)?;
     }
-    let mut strings = paths(&parts, "sharedStrings").chain(["xl/sharedStrings.xml"]);
+    let mut strings = parts.paths("sharedStrings").chain(["xl/sharedStrings.xml"]);
     if let Some(path) = strings.find(|path| package.has(path)) {
         context.strings = strings::read(package, path, &mut book.store)?;
     }
@@ -63,8 +54,8 @@ pub(super) fn read(package: &mut Package<'_>, book: &mut Book) -> Result<(), Fai
 
 fn sheet(package: &mut Package<'_>, path: &str, context: &Context, store: &mut Store) -> Result<Sheet, Failure> {
     let mut sheet = worksheet::read(package, path, context, store)?;
-    let parts = relations(package, path, store)?;
-    for path in paths(&parts, "comments").chain(paths(&parts, "drawing")) {
+    let parts = package.relations(path)?;
+    for path in parts.paths("comments").chain(parts.paths("drawing")) {
         if package.has(path) {
             notes::read(package, path, &mut sheet, store)?;
         }
@@ -72,36 +63,3 @@ fn sheet(package: &mut Package<'_>, path: &str, context: &Context, store: &mut S
     Ok(sheet)
 }
 
-fn paths<'a>(relations: &'a BTreeMap<String, Relation>, kind: &'a str) -> impl Iterator<Item = &'a str> {
-    relations.values().filter(move |relation| relation.kind == kind).map(|relation| relation.path.as_str())
-}
-
-/// A part's links, by their ids.
-fn relations(package: &mut Package<'_>, path: &str, store: &mut Store) -> Result<BTreeMap<String, Relation>, Failure> {
-    let (folder, file) = path.split_at(path.rfind('/').map_or(0, |at| at + 1));
-    let (list, mut relations) = (format!("{folder}_rels/{file}.rels"), BTreeMap::new());
-    if package.has(&list) {
-        package.walk(&list, |node| {
-            if let Node::Open("Relationship", tag) = node {
-                let kind = tag.text("Type").rsplit('/').next().unwrap_or_default().to_owned();
-                let (id, path) = (tag.text("Id"), resolved(folder, &tag.text("Target")));
-                store.budget.spend(2 * ITEM_BYTES + (id.len() + kind.len() + path.len()) as u64)?;
-                relations.insert(id, Relation { kind, path });
-            }
-            Ok(())
-        })?;
-    }
-    Ok(relations)
-}
-
-fn resolved(folder: &str, target: &str) -> String {
-    let mut steps = Vec::new();
-    for step in (if target.starts_with('/') { "" } else { folder }).split('/').chain(target.split('/')) {
-        match step {
-            "" | "." => {}
-            ".." => steps.truncate(steps.len().saturating_sub(1)),
-            step => steps.push(step),
-        }
-    }
-    steps.join("/")
-}

@@ -1,6 +1,7 @@
 //! Text in runs, as shared strings, cells and comments hold it.
 
 use crate::source::rich::{Font, Run};
+use crate::source::symbols::SymbolFont;
 use crate::source::workbook::limits::Failure;
 use crate::source::workbook::package::{Node, Package, Tag};
 use crate::source::workbook::runs::Runs;
@@ -32,7 +33,8 @@ pub(super) fn read(package: &mut Package<'_>, path: &str, store: &mut Store) -> 
 pub(super) fn set_font(font: &mut Font, name: &str, tag: &Tag<'_>) {
     match name {
         "strike" => font.is_struck = !tag.is("val", &["0", "false"]),
-        "vertAlign" => font.is_raised = tag.is("val", &["superscript"]),
+        "vertAlign" => (font.is_raised, font.is_shifted) = (tag.is("val", &["superscript"]), tag.is("val", &["subscript"])),
+        "name" | "rFont" => font.symbols = SymbolFont::named(&tag.text("val")),
         _ => {}
     }
 }
@@ -47,8 +49,8 @@ impl RichText {
             Node::Close("r") => self.font = None,
             // A drawing gives the font in attributes.
             Node::Open("rPr", tag) => {
-                let is_raised = tag.number::<i32>("baseline").is_some_and(|shift| shift > 0);
-                self.font = Some(Font { is_struck: tag.is("strike", &["sngStrike", "dblStrike"]), is_raised });
+                let (shift, is_struck) = (tag.number("baseline").unwrap_or(0), tag.is("strike", &["sngStrike", "dblStrike"]));
+                self.font = Some(Font { is_struck, is_raised: shift > 0, is_shifted: shift < 0, symbols: None });
             }
             Node::Open("br", _) | Node::Close("p") => self.runs.push("\n", None)?,
             Node::Open(name, tag) => self.font.iter_mut().for_each(|font| set_font(font, name, tag)),

@@ -37,6 +37,8 @@ pub(super) fn read(
 ) -> Result<Sheet, Failure> {
     let (mut sheet, mut cell) = (Sheet::default(), OpenCell::default());
     let (mut row, mut column, mut is_in_cell, mut is_in_value) = (0u32, 0u32, false, false);
+    let mut margin = None::<String>;
+    let is_margin = |name: &str| name != "headerFooter" && (name.ends_with("Header") || name.ends_with("Footer"));
     let is_hidden = |tag: &Tag<'_>, size: &str| tag.is_true("hidden") || tag.number(size) == Some(0.0);
     package.walk(path, |node| {
         match node {
@@ -67,12 +69,40 @@ pub(super) fn read(
             Node::Open("col", tag) if is_hidden(&tag, "width") => {
                 sheet.hide_columns(tag.number("min").unwrap_or(1u32).saturating_sub(1)..tag.number("max").unwrap_or(0));
             }
+            Node::Open(name, _) if is_margin(name) => margin = Some(String::new()),
+            Node::Text(text) if let Some(margin) = &mut margin => margin.push_str(text),
+            Node::Close(name) if is_margin(name) => {
+                sheet.note(row.saturating_add(1), &without_codes(&margin.take().unwrap_or_default()), store)?;
+            }
             Node::Open("mergeCell", tag) => sheet.merge(reference::area(&tag.text("ref"))?, store)?,
             _ => {}
         }
         Ok(())
     })?;
     Ok(sheet)
+}
+
+/// The text of a header or a footer, with its left, centre and right parts on lines of their own.
+fn without_codes(text: &str) -> String {
+    let (mut plain, mut rest) = (String::new(), text);
+    while let Some((before, code)) = rest.split_once('&') {
+        plain.push_str(before);
+        let mut after = code.chars();
+        rest = match after.next() {
+            Some('"') => after.as_str().split_once('"').map_or("", |(_, rest)| rest),
+            Some('0'..='9') => code.trim_start_matches(|c: char| c.is_ascii_digit()),
+            Some('K') => code.get(7..).unwrap_or_default(),
+            other => {
+                plain.push(match other {
+                    Some('&') => '&',
+                    Some('L' | 'C' | 'R') => '\n',
+                    _ => ' ',
+                });
+                after.as_str()
+            }
+        };
+    }
+    plain + rest
 }
 
 impl OpenCell {
