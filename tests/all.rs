@@ -16,6 +16,7 @@ mod exhibits;
 mod groups;
 mod house_rules;
 mod law;
+mod ledger;
 mod library;
 mod lookups;
 mod manual_sentence;

@@ -17,7 +17,7 @@ fn one_table_shows_three_markets() {
 
 #[test]
 fn what_a_pack_does_not_hold_is_never_a_pass() {
-    run("check examples/earbud.yaml --rules rss102").exits(1).says("evaluation-required").says("Fill it in once");
+    run("check examples/earbud.yaml --rules rss102").exits(1).says("evaluation-required").says("ships the table empty");
     run("check --frequency 5MHz --eirp 1mW --distance 100m --rules rss102").exits(1).says("nerve stimulation");
     run("check --frequency 2GHz --eirp 1mW --distance 1m --implant --rules eu").exits(1).says("evaluation-required");
 }

@@ -4,12 +4,13 @@ use serde_json::Value;
 
 use crate::support::*;
 
-/// What is wrong with a run, if anything. `must` is a verdict, `not pass` or `refuse`.
+/// What is wrong with a run, if anything. `must` is a verdict, `pass`, `not pass`, `refuse` or `not refuse`.
 fn fault(title: &str, must: &str, run: &Run) -> Option<String> {
     let verdict = serde_json::from_str::<Value>(&run.out).unwrap_or_default()["verdict"].take();
     let holds = match must {
         "pass" => run.code == 0,
-        "not pass" => run.code != 0,
+        "not pass" => run.code == 1 || run.code == 2 && run.err.starts_with("error:"),
+        "not refuse" => run.code < 2,
         "refuse" => run.code == 2,
         _ => verdict == must,
     };
@@ -30,9 +31,12 @@ fn faults(name: &str, text: &str, command: &str, must: &str, twin: &str) -> Vec<
 #[test]
 fn each_known_misreading_and_its_twin() {
     let mut wrong = Vec::new();
-    for line in csv::Reader::from_path("tests/data/readings/expected.csv").unwrap().records() {
-        let line = line.unwrap();
-        let (path, command, must) = (format!("tests/data/readings/{}", &line[0]), &line[1], &line[2]);
+    let lines = |folder| {
+        let records = csv::Reader::from_path(format!("tests/data/{folder}/expected.csv")).unwrap().into_records();
+        records.map(move |line| (folder, line.unwrap()))
+    };
+    for (folder, line) in lines("readings").chain(lines("figures")) {
+        let (path, command, must) = (format!("tests/data/{folder}/{}", &line[0]), &line[1], &line[2]);
         match &line[3] {
             "" => wrong.extend(fault(&path, must, &run(&format!("{command} {path} --format json")))),
             twin => wrong.extend(faults(&line[0], &std::fs::read_to_string(path).unwrap(), command, must, twin)),

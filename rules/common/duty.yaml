@@ -8,7 +8,7 @@ definitions:
     title: Time averaging
     cite: 47 CFR 1.1307(b)(2), 2.1091(d)(2) and 2.1093(d)(4)
     verified: rule-text
-    source: 47 CFR, edition of 2026-09-23, read in the rule text.
+    source: 47 CFR, edition of 2026-09-23.
     brief: []
     note: The mode factor is defined in OET Bulletin 65, Supplement B.
     given: { duty_cycle: in %, period: duty_cycle.period in s, window_share: in %, mode_factor: in % }

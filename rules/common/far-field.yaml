@@ -19,7 +19,7 @@ definitions:
     title: The reactive near field
     cite: 47 CFR 1.1307(b)(3)(i)(C)
     verified: rule-text
-    source: 47 CFR, edition of 2026-09-23, read in the rule text.
+    source: 47 CFR, edition of 2026-09-23.
     note: The rule sets this distance for the MPE-based exemption. It is applied to every far-field calculation.
     brief: []
     given: { f: frequency in MHz }

@@ -15,7 +15,7 @@ definitions:
     title: Available power, EIRP and ERP
     cite: 47 CFR 1.1307(b)(2), 2.1091(d)(2) and 2.1093(d)(4)
     verified: rule-text
-    source: 47 CFR, edition of 2026-09-23, read in the rule text.
+    source: 47 CFR, edition of 2026-09-23.
     note: >-
       The available power includes the tune-up tolerance, and is averaged over time. A consumer device may claim only a
       duty cycle that is inherent in the source.

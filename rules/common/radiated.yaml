@@ -56,7 +56,7 @@ definitions:
     title: Measured radiated power
     cite: 47 CFR 1.1307(b)(2), 2.1091(d)(2) and 2.1093(d)(4)
     verified: rule-text
-    source: 47 CFR, edition of 2026-09-23, read in the rule text.
+    source: 47 CFR, edition of 2026-09-23.
     brief: []
     given:
       eirp: in mW

@@ -8,7 +8,7 @@ definitions:
     title: Averaging time
     cite: 47 CFR 1.1310(e)(1), Table 1; OET Bulletin 65, Supplement B
     verified: rule-text
-    source: 47 CFR, edition of 2026-09-23, read in the rule text.
+    source: 47 CFR, edition of 2026-09-23.
     note: The exemptions use the same averaging times.
     steps:
       averaging_time:

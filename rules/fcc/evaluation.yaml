@@ -15,7 +15,7 @@ rules:
     verified: quoted
     source: >-
       OET Bulletin 65, Edition 97-01, page 18, as quoted in the exhibit of FCC ID 2AWYQ-CB09; the limits are from 47
-      CFR, edition of 2026-09-23, read in the rule text.
+      CFR, edition of 2026-09-23.
     note: The power density decides the result. The field strengths are shown for information.
     grants: compliant
     otherwise: exceeds-limit

@@ -16,7 +16,7 @@ definitions:
     title: ERP when the gain is unknown
     cite: 47 CFR 1.1307(b)(3)(i)(C)
     verified: rule-text
-    source: 47 CFR, edition of 2026-09-23, read in the rule text.
+    source: 47 CFR, edition of 2026-09-23.
     note: >-
       A small antenna is at most λ/4 long, or has less gain than a dipole. The SAR-based exemption uses this ERP too.
     given: { P: available_power in mW, ERP: average_erp in mW }
@@ -35,9 +35,9 @@ rules:
     cite: 47 CFR 1.1307(b)(3)(i)(A)
     verified: quoted
     source: >-
-      47 CFR, edition of 2026-09-23, read in the rule text. The range is from KDB 447498 D04 v01, B.2, as quoted in the
-      exhibit of FCC ID VYYDM28LEUSH228V0.
-    note: The test is on the available power, not the ERP, and applies at any distance. The frequency range is from KDB 447498 D04.
+      The range is from KDB 447498 D04 v01, B.2, as quoted in the exhibit of FCC ID VYYDM28LEUSH228V0. The limit is in
+      47 CFR, edition of 2026-09-23.
+    note: The test is on the available power, not the ERP, and applies at any distance.
     grants: exempt
     given: { f: frequency in MHz, P: available_power in mW }
     applies: [0.1 <= f <= 100000]
@@ -48,8 +48,8 @@ rules:
     cite: 47 CFR 1.1307(b)(3)(i)(B)
     verified: quoted
     source: >-
-      47 CFR, edition of 2026-09-23, read in the rule text. The formula was read as quoted in the exhibit of FCC ID
-      VYY-DD1146H.
+      The formula was read as quoted in the exhibit of FCC ID VYY-DD1146H. The ranges are in 47 CFR, edition of
+      2026-09-23.
     grants: exempt
     given: { f: frequency in GHz, separation: distance in cm, P: available_power in mW, ERP: exemption_erp in mW }
     applies:
@@ -100,7 +100,7 @@ rules:
     title: MPE-based exemption (option C)
     cite: 47 CFR 1.1307(b)(3)(i)(C), Table 1
     verified: rule-text
-    source: 47 CFR, edition of 2026-09-23, read in the rule text.
+    source: 47 CFR, edition of 2026-09-23.
     grants: exempt
     given: { f: frequency in MHz, R: distance in m, ERP: exemption_erp in W, near_field_edge: in m }
     applies:
@@ -131,7 +131,7 @@ group_rules:
     title: Several sources under 1 mW in total
     cite: 47 CFR 1.1307(b)(3)(ii)(A)
     verified: rule-text
-    source: 47 CFR, edition of 2026-09-23, read in the rule text.
+    source: 47 CFR, edition of 2026-09-23.
     note: The total must be under 1 mW; exactly 1 mW does not meet this. Antenna spacing does not matter.
     grants: exempt
     each_source:
@@ -142,7 +142,7 @@ group_rules:
     title: Several sources of at most 1 mW each, 2 cm apart
     cite: 47 CFR 1.1307(b)(3)(ii)(A)
     verified: rule-text
-    source: 47 CFR, edition of 2026-09-23, read in the rule text.
+    source: 47 CFR, edition of 2026-09-23.
     grants: exempt
     each_source:
       given: { P: value of one-milliwatt in mW }
@@ -154,7 +154,7 @@ group_rules:
     title: Sum of the fractions of each threshold
     cite: 47 CFR 1.1307(b)(3)(ii)(B)
     verified: rule-text
-    source: 47 CFR, edition of 2026-09-23, read in the rule text.
+    source: 47 CFR, edition of 2026-09-23.
     note: >-
       Each source enters once, by its lowest term that applies. There is no term for the 1 mW exemption, which combines
       with nothing else. A measurement is compared with the general-population limit, for workers too.

@@ -8,7 +8,7 @@ definitions:
     title: Limits for maximum permissible exposure (MPE)
     cite: 47 CFR 1.1310(e)(1), Table 1
     verified: rule-text
-    source: 47 CFR, edition of 2026-09-23, read in the rule text.
+    source: 47 CFR, edition of 2026-09-23.
     note: Neighbouring rows share an edge, and the rule does not say which row applies there. The lower limit is used.
     brief: [S_general, E_general, H_general, S_occupational, E_occupational, H_occupational]
     given: { f: frequency in MHz }
@@ -115,7 +115,7 @@ definitions:
     title: Limits for specific absorption rate (SAR)
     cite: 47 CFR 1.1310(b) and (c)
     verified: rule-text
-    source: 47 CFR, edition of 2026-09-23, read in the rule text.
+    source: 47 CFR, edition of 2026-09-23.
     note: Peak SAR is averaged over 1 g, or over 10 g in an extremity.
     brief: [SAR_general, SAR_occupational, whole_body_limit]
     given: { f: frequency in MHz, peak: measured_sar in W/kg, whole_body: measured_whole_body_sar in W/kg }
@@ -160,7 +160,7 @@ definitions:
     title: U-NII and unlicensed PCS devices
     cite: 47 CFR 2.1091(d)(1) and 2.1093(d)(1)
     verified: rule-text
-    source: 47 CFR, edition of 2026-09-23, read in the rule text.
+    source: 47 CFR, edition of 2026-09-23.
     note: >-
       These devices always take the general-population limits. A transmitter is one if its name, band or channel says
       so, or if general_limits_only is yes. Other services use the same frequencies, so a frequency alone gives only a
@@ -181,7 +181,7 @@ definitions:
     title: Portable and mobile devices
     cite: 47 CFR 2.1091(b) and 2.1093(b)
     verified: rule-text
-    source: 47 CFR, edition of 2026-09-23, read in the rule text.
+    source: 47 CFR, edition of 2026-09-23.
     replaceable: true
     brief: []
     note: The distance decides the category, whichever one is declared. A device at exactly 20 cm is mobile.

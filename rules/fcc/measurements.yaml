@@ -8,7 +8,7 @@ definitions:
     title: Limits for measured fields
     cite: 47 CFR 1.1310(e)(1), Table 1
     verified: rule-text
-    source: 47 CFR, edition of 2026-09-23, read in the rule text.
+    source: 47 CFR, edition of 2026-09-23.
     given: { E_limit: in V/m, H_limit: in A/m, S_limit: in mW/cm² }
     steps:
       E_allowed:
@@ -28,7 +28,7 @@ rules:
     title: Measured peak SAR
     cite: 47 CFR 1.1310(b) and (c)
     verified: rule-text
-    source: 47 CFR, edition of 2026-09-23, read in the rule text.
+    source: 47 CFR, edition of 2026-09-23.
     grants: compliant
     given: { f: frequency in MHz, d: distance in cm, SAR: measured_sar in W/kg, SAR_limit: in W/kg, mobile_distance: in cm }
     applies: [SAR is given, 0.1 <= f <= 6000]
@@ -42,7 +42,7 @@ rules:
     title: Measured whole-body SAR
     cite: 47 CFR 1.1310(b) and (c)
     verified: rule-text
-    source: 47 CFR, edition of 2026-09-23, read in the rule text.
+    source: 47 CFR, edition of 2026-09-23.
     # Meeting this grants nothing, since the peak limit must be met too.
     given: { f: frequency in MHz, SAR: measured_whole_body_sar in W/kg, whole_body_limit: in W/kg }
     applies: [SAR is given, 0.1 <= f <= 6000]
@@ -52,7 +52,7 @@ rules:
     title: Measured power density
     cite: 47 CFR 1.1310(e)(1) and 2.1093(d)(1)
     verified: rule-text
-    source: 47 CFR, edition of 2026-09-23, read in the rule text.
+    source: 47 CFR, edition of 2026-09-23.
     grants: compliant
     given:
       f: frequency in MHz
@@ -72,7 +72,7 @@ group_rules:
     title: Sum of whole-body SAR
     cite: 47 CFR 1.1310(b) and (c)
     verified: rule-text
-    source: 47 CFR, edition of 2026-09-23, read in the rule text.
+    source: 47 CFR, edition of 2026-09-23.
     each_source:
       given: { r: ratio of measured-whole-body-sar }
       steps:

@@ -143,7 +143,7 @@ columns:
   neutral: [a, an, the, is, are, was, were, be, been, of, in, on, at, to, for, with, and, or, by, as, has, have, had, it, its, this,
             these, that, which, we, our, about, approx, approximately, data, summary, report, list, following, see, shown, shows,
             annex, appendix, information, details, refer, sheet, datasheet, provided, customer, client, applicant, declaration,
-            taken, based, measurement, measurements, assessment, values, figure, figures, section, general, overview]
+            taken, based, measurements, assessment, values, figure, figures, section, general, overview]
   # Words of the caption of a table, and whole headings of tables that are about something else.
   tables: [table, tables, results, tabelle, tableau, tabla, 表, 표]
   other_subjects: [instrument, instruments, test equipment, cal due, cal date, cal due date, calibration due, calibration date,
@@ -153,12 +153,15 @@ columns:
   # Phrases by which a text may change an input, even if it does not name it. The worst case of that input is then tried.
   topics:
     power: [twice, double, doubled, doubles, triple, tripled, times, higher, stronger, boost, boosted, turbo, amplifier,
-            amplified, booster, increase, increased, increases, raised, raises, per mhz, per khz, per subcarrier,
+            amplified, booster, increase, increased, increases, raised, raises, per khz, per subcarrier,
             modules, identical, copies, external antenna, other antenna, other antennas, optional antenna]
     distance: [worn, wear, wears, wearing, wearable, touch, touches, touching, contact, skin, pocket, clipped, clip, strap,
                strapped, lanyard, holster, belt, shirt, held, handheld, carried, lap, ear, wrist, neck, chest, closer, nearer,
                against body, against head, on body, on head, next body, next head, near body, near head, close body, close head]
     duty_cycle: [continuous, continuously, constantly, permanently, uninterrupted, streaming, always on, all time, nonstop]
+
+  # Phrases of a note that gives the power for each megahertz of the bandwidth.
+  per_megahertz: [per mhz, per megahertz, each mhz]
 
   # Rows of different technologies may transmit at once. Rows of one technology take turns.
   technologies:

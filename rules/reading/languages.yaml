@@ -65,6 +65,9 @@ columns:
     test: Prüf, essai, ensayo, prueba, 試験, 시험, 测试, 測試
     evaluation: Bewertungs, évaluation, evaluación, 評価, 평가, 评估, 評估
     safety: Sicherheits, sécurité, seguridad, 安全, 안전
+    worn: getragen, porté, portée, llevado, 装着, 착용, 佩戴, 穿戴
+    contact: Kontakt, contacto, 接触, 접촉, 接觸
+    continuous: kontinuierlich, Dauerbetrieb, continu, continuo, 連続, 연속, 连续, 連續
     body: Körper, corps, cuerpo, 人体, 인체, 人體
     center: Mitten, Träger, centrale, central, 中心, 중심
     range: Bereich, plage, gamme, rango, 範囲, 범위, 范围, 範圍

@@ -26,4 +26,4 @@ pub use result::{
     Assessment, Check, DoubtResult, GroupResult, PackStamp, ReadingResult, StepTrace, TermTrace, TransmitterResult,
 };
 pub(crate) use transmitter::{Evaluator, Peak, Survey};
-pub(crate) use weigh::{Severity, decides, weigh};
+pub(crate) use weigh::{MOST_DOUBTS, Severity, decides, weigh};

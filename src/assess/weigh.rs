@@ -85,7 +85,12 @@ pub(crate) fn decides(verdicts: &[Verdict]) -> bool {
 /// the best are found one doubt at a time, since nearly every doubt has a worse direction.
 ///
 /// A doubt among the `precautions` can hold up a pass, but the reading that is shown has its first answer.
-pub(crate) fn weigh(counts: &[usize], precautions: &[usize], most: usize, judge: impl FnMut(&[usize]) -> Severity) -> Weighed {
+pub(crate) fn weigh(
+    counts: &[usize],
+    precautions: &[usize],
+    most: usize,
+    judge: impl FnMut(&[usize]) -> Severity,
+) -> Weighed {
     let likeliest = vec![0; counts.len()];
     let mut trials = Trials { counts, judge, tried: BTreeMap::new() };
     let first = trials.of(&likeliest);
@@ -113,8 +118,7 @@ pub(crate) fn weigh(counts: &[usize], precautions: &[usize], most: usize, judge:
     let (verdict, shown) = match failing {
         None => {
             let plain = tried.iter().filter(|(choices, _)| precautions.iter().all(|&doubt| choices[doubt] == 0));
-            let (worst, severity) =
-                plain.fold(&tried[0], |own, other| if other.1 > own.1 { other } else { own });
+            let (worst, severity) = plain.fold(&tried[0], |own, other| if other.1 > own.1 { other } else { own });
             let is_notable = *severity > Severity { ratio: first.ratio * NOTABLY_WORSE, ..first };
             (severity.verdict, if is_notable { worst.clone() } else { likeliest })
         }

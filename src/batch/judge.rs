@@ -131,19 +131,22 @@ impl<'a> Judge<'a> {
         let answers: Vec<_> = topics.iter().map(|&topic| layout.answers(topic)).collect();
         let chosen = |choices: &[usize]| (0..topics.len()).map(|at| (topics[at], answers[at][choices[at]])).collect();
         let precautions: Vec<_> = (0..topics.len()).filter(|&at| topics[at].is_precaution()).collect();
-        let weighed = weigh(&answers.iter().map(Vec::len).collect::<Vec<_>>(), &precautions, MOST_READINGS, |choices| {
-            self.reader.chosen = chosen(choices);
-            let decision = self.read_and_decide(row).ok();
-            let decision = decision.filter(|it| !self.reader.is_incomplete || !it.verdict.passes());
-            decision.map_or(Severity::UNKNOWN, |it| Severity::of(&it, &layout.pack.rules))
-        });
+        let weighed =
+            weigh(&answers.iter().map(Vec::len).collect::<Vec<_>>(), &precautions, MOST_READINGS, |choices| {
+                self.reader.chosen = chosen(choices);
+                let decision = self.read_and_decide(row).ok();
+                let decision = decision.filter(|it| !self.reader.is_incomplete || !it.verdict.passes());
+                decision.map_or(Severity::UNKNOWN, |it| Severity::of(&it, &layout.pack.rules))
+            });
         self.reader.chosen = chosen(&weighed.shown);
         let decision = self.read_and_decide(row).or_else(|_| {
             self.reader.chosen.clear();
             self.read_and_decide(row)
         })?;
         let mut questions = Vec::new();
-        for (&topic, verdicts) in topics.iter().zip(&weighed.verdicts).filter(|(topic, it)| !topic.is_precaution() || decides(it)) {
+        for (&topic, verdicts) in
+            topics.iter().zip(&weighed.verdicts).filter(|(topic, it)| !topic.is_precaution() || decides(it))
+        {
             let at = self.doubts.iter().position(|(known, _)| *known == topic).unwrap_or_else(|| {
                 let doubt = layout.doubt(topic);
                 self.warnings.push(doubt.warning(None));

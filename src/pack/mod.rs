@@ -36,11 +36,11 @@ mod word_list;
 mod words;
 mod written;
 
-#[cfg(feature = "documents")]
-pub(crate) use built_in::law_texts;
 pub(crate) use auditing::{Figure, Substitution, is_limit};
 pub(crate) use band_sections::sections_of;
 pub(crate) use bands::Band;
+#[cfg(feature = "documents")]
+pub(crate) use built_in::law_texts;
 pub(crate) use built_in::{about_versions, built_in_files};
 pub use catalog::Catalog;
 pub(crate) use catalog::DEFAULTS_FILE;

@@ -41,8 +41,18 @@ impl Pack {
     /// Adds the words of `other`. A pack from before they were written needs them, or its tables would be misread.
     pub(super) fn add_words_of(&mut self, other: &Self) {
         let slot_of = |pack: &Self, slot: usize| pack.input(&other.inputs[slot].name).map(|input| input.slot);
-        let Columns { lists, results, harmless, topics, technologies, translations, about, unknown, bare_numbers, usual_tolerance } =
-            other.columns.clone();
+        let Columns {
+            lists,
+            results,
+            harmless,
+            topics,
+            technologies,
+            translations,
+            about,
+            unknown,
+            bare_numbers,
+            usual_tolerance,
+        } = other.columns.clone();
         self.columns.usual_tolerance = self.columns.usual_tolerance.max(usual_tolerance);
         self.columns.unknown = unknown.into_iter().filter_map(|slot| slot_of(self, slot)).collect();
         // The old list of suspects had words that other lists now explain.

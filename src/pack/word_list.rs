@@ -75,6 +75,7 @@ word_lists! {
     Passing: "passing", "words of a conclusion that the device passes";
     Failing: "failing", "words of a conclusion that it does not; a denial turns either round";
     Neutral: "neutral", "words of a sentence that say nothing about the exposure";
+    PerMegahertz: "per_megahertz", "phrases of a note that gives the power for each megahertz";
     Tables: "tables", "words of the caption of a table";
     OtherSubjects: "other_subjects", "whole headings that show that a table is about something else";
     Conditions: "conditions", "words of a sentence that is no conclusion";

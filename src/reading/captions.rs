@@ -30,7 +30,11 @@ impl Contents {
                 .at(&Place::named(&self.name))
                 .into());
         }
-        let mut remarks = vocabulary.remarks_in(self.notes());
+        let text = |at: usize| match &self.items[at] {
+            Item::Note(note) if !self.changes_units(at) => Some(note.text.as_str()),
+            _ => None,
+        };
+        let mut remarks = vocabulary.remarks_in((0..self.items.len()).filter_map(text));
         remarks.weighs_text = !self.options.accepts_unread && !vocabulary.is_for_worked_report;
         remarks.concerns = if remarks.weighs_text { self.concerns(&vocabulary) } else { Vec::new() };
         let withdrawn = self.withdrawn.iter().filter_map(|note| vocabulary.doubtful_statement(note, true));

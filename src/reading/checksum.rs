@@ -81,7 +81,10 @@ pub(super) fn settle(layout: &mut Layout<'_>, rows: &[Row]) {
             continue;
         }
         let is_shown = scores.iter().any(|(_, it)| it.matches.values().any(|&[matches, _]| matches > 0));
-        if let (&[only], true) = (&kept[..], scores.len() > 1 && is_shown && !topic.is_precaution() && !layout.has_been_assumed(topic, &kept)) {
+        if let (&[only], true) = (
+            &kept[..],
+            scores.len() > 1 && is_shown && !topic.is_precaution() && !layout.has_been_assumed(topic, &kept),
+        ) {
             let question = layout.question(topic);
             let message =
                 format!("{} The printed results show that it is: {}.", question.question, question.answers[only]);
@@ -244,8 +247,7 @@ impl Layout<'_> {
                 true => is_no_lower && topic == Topic::Column(at),
                 false => is_no_lower || is_of_units || is_final(at),
             };
-            is_better(other, own, &is_proof)
-                && !is_better(own, other, &|_| true)
+            is_better(other, own, &is_proof) && !is_better(own, other, &|_| true)
         };
         if all.iter().any(refutes) {
             return true;

@@ -67,14 +67,21 @@ impl Contents {
         let part = |what: String| Skipped { what, at: document.name.clone(), may_hold_rows: false };
         skipped.extend(shortened.iter().map(|warning| part(warning.message.clone())));
         skipped.extend(document.unread.iter().map(|it| part(format!("{} cannot be read: {}", it.sheet, it.cause))));
-        let withdrawn = document.omitted.into_iter().filter_map(|it| if let Omitted::Withdrawn(it) = it { Some(it) } else { None });
+        let withdrawn =
+            document.omitted.into_iter().filter_map(|it| if let Omitted::Withdrawn(it) = it { Some(it) } else { None });
         let withdrawn: Vec<_> = withdrawn.collect();
         let mut ledger = Ledger::default();
         if options.purpose != Purpose::Screening {
             ledger.enter(&document.name, &blocks, &page_starts, &pack.units);
-            ledger.enter(&document.name, &Vec::from_iter(withdrawn.iter().cloned().map(Block::Paragraph)), &page_starts, &pack.units);
+            ledger.enter(
+                &document.name,
+                &Vec::from_iter(withdrawn.iter().cloned().map(Block::Paragraph)),
+                &page_starts,
+                &pack.units,
+            );
         }
-        let withdrawn = withdrawn.into_iter().map(|it| note_of(&document.name, &it.part, it.line, it.text, &page_starts)).collect();
+        let withdrawn =
+            withdrawn.into_iter().map(|it| note_of(&document.name, &it.part, it.line, it.text, &page_starts)).collect();
         let kept =
             if matches!(options.purpose, Purpose::Auditing | Purpose::Importing) { blocks.clone() } else { Vec::new() };
         let other_subjects = vocabulary.take_other_subjects(&document.name, &mut blocks, &page_starts);
@@ -122,7 +129,8 @@ impl Contents {
         let finder = Finder::under(&vocabulary, &last, self.open.is_some(), rows);
         // Notes with figures, and those that touch a topic, still hold for the rows to come.
         let holds = |note: &Note| {
-            vocabulary.statement_of_note(note).is_some() || vocabulary.unread_in(&note.text).iter().any(|(_, topics)| !topics.is_empty())
+            vocabulary.statement_of_note(note).is_some()
+                || vocabulary.unread_in(&note.text).iter().any(|(_, topics)| !topics.is_empty())
         };
         self.items.retain(|item| matches!(item, Item::Note(note) if holds(note)));
         let kept = self.items.len();
@@ -159,6 +167,14 @@ impl Contents {
     pub fn rows(&self) -> impl Iterator<Item = (&[Row], bool)> {
         let goes_on = |at: usize| self.rest.is_some() && self.open == Some(at);
         self.tables.iter().filter_map(move |&at| Some((self.table(at)?.rows.as_slice(), goes_on(at))))
+    }
+
+    /// Whether the item is a note that has given the rows after it another unit.
+    pub(super) fn changes_units(&self, at: usize) -> bool {
+        let units = |at: usize| self.table(at).map(|table| &table.units);
+        self.tables.contains(&(at + 1))
+            && units(at + 1).is_some_and(|it| !it.is_empty())
+            && units(at + 1) != units(at.wrapping_sub(1))
     }
 
     fn has_rows(&self, at: usize) -> bool {
@@ -203,13 +219,20 @@ impl Contents {
     /// Says what the file is, as far as that can be told.
     fn no_table(&self, vocabulary: &Vocabulary<'_>) -> Problem {
         let cause = "there is no table here with a heading that names an input, and no sentence that gives a power";
-        let is_about_radio = |note: &Note| note.is_unread_row || vocabulary.says(&note.text, WordList::Sections) || !vocabulary.figures_in(&note.text).is_empty();
+        let is_about_radio = |note: &Note| {
+            note.is_unread_row
+                || vocabulary.says(&note.text, WordList::Sections)
+                || !vocabulary.figures_in(&note.text).is_empty()
+        };
         let is_prose = self.notes().any(|note| note.text.ends_with('.')) && self.notes().count() == self.items.len();
         if self.skipped.iter().any(|it| it.what.contains("picture")) {
             let mend = "add text with an OCR program such as ocrmypdf, or ask the lab for the original file";
             Problem::new(format!("{cause}; the file has pictures, as a scan does, and they cannot be read"), mend)
         } else if is_prose && !self.notes().any(is_about_radio) {
-            Problem::new(format!("{cause}; the document does not seem to be about RF exposure"), "check that it is the right file")
+            Problem::new(
+                format!("{cause}; the document does not seem to be about RF exposure"),
+                "check that it is the right file",
+            )
         } else {
             let mend = "head the columns like `Frequency (MHz)` and `Power (dBm)`, or name them with --column \"Heading=power in dBm\"";
             Problem::new(cause, mend)
@@ -223,7 +246,11 @@ impl Contents {
             Item::Note(note) | Item::Table(Table { sentence: Some(note), .. }) => {
                 note.text.rsplit_once('=').is_some_and(|(_, it)| !decimals_in(it).is_empty())
             }
-            Item::Table(table) => !table.rows.is_empty() && !vocabulary.quotes_limits(table) && vocabulary.meanings(table).iter().any(is_result),
+            Item::Table(table) => {
+                !table.rows.is_empty()
+                    && !vocabulary.quotes_limits(table)
+                    && vocabulary.meanings(table).iter().any(is_result)
+            }
         };
         self.notes().count() >= LEAST_NOTES_OF_A_REPORT && self.items.iter().any(has_result)
     }

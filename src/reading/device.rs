@@ -150,13 +150,16 @@ impl Device {
     fn name_by_frequency(&mut self, layouts: &[Layout<'_>], pack: &Pack) {
         let mut counts = HashMap::new();
         for row in 0..self.transmitters.len() {
-            let Transmitter { name, place, origin: Some((table, line)), .. } = &self.transmitters[row] else { continue };
+            let Transmitter { name, place, origin: Some((table, line)), .. } = &self.transmitters[row] else {
+                continue;
+            };
             let places = &layouts[*table].places;
             let is_a_line = places.turned_lines.is_none() && places.line(*line) == format!("line {line}");
             if is_a_line || !place.file().ends_with(&format!(", {name}")) {
                 continue;
             }
-            let frequency = pack.searched_input().and_then(|it| Some(self.entry_for(row, it, pack)?.standing_alone(pack)?.1));
+            let frequency =
+                pack.searched_input().and_then(|it| Some(self.entry_for(row, it, pack)?.standing_alone(pack)?.1));
             let (old, base) = (name.clone(), frequency.unwrap_or("Transmitter".to_owned()));
             let count = counts.entry(base.clone()).and_modify(|count| *count += 1).or_insert(1);
             let new = if *count > 1 { format!("{base} ({count})") } else { base };

@@ -182,8 +182,10 @@ impl Vocabulary<'_> {
     pub fn remarks(&self, row: &Row) -> Option<String> {
         let line = self.line(row);
         let others = line.values.iter().skip(1).map(|(_, text)| text.as_str());
-        let others: Vec<_> =
-            others.filter(|it| it.contains(' ') || it.contains(char::is_numeric)).filter(|it| !holds_figure(it, &self.pack.units)).collect();
+        let others: Vec<_> = others
+            .filter(|it| it.contains(' ') || it.contains(char::is_numeric))
+            .filter(|it| !holds_figure(it, &self.pack.units))
+            .collect();
         (!others.is_empty()).then(|| others.join("; "))
     }
 }

@@ -70,7 +70,9 @@ impl Layout<'_> {
         }
         // Frequencies are added up only by a formula that was dragged across the whole table.
         let (at, _) = self.fields().find(|(_, field)| field.input().is_searched())?;
-        row.filled().next().filter(|(_, it)| !it.contains(char::is_numeric) && self.vocabulary.says(it, WordList::Sums))?;
+        row.filled()
+            .next()
+            .filter(|(_, it)| !it.contains(char::is_numeric) && self.vocabulary.says(it, WordList::Sums))?;
         let sum = above.iter().map(|row| bare_number(row.text(at))).sum::<Option<f64>>()?;
         (above.len() > 1 && equal(bare_number(row.text(at))?, sum)).then_some("it only adds up the columns")
     }

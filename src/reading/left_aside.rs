@@ -7,6 +7,7 @@ use crate::base::text::{quoted, shortened};
 use crate::pack::WordList;
 use crate::source::{Block, Document, Omitted, Paragraph, Part, Row};
 
+const MOST_PICTURES_WITH_CAPTIONS: usize = 500;
 const MOST_WORDS_OF_A_CAPTION: usize = 14;
 
 /// A part of the file that was not read.
@@ -23,27 +24,37 @@ pub(super) fn note_of(file: &str, part: &Part, line: u64, text: String, pages: &
 
 impl Vocabulary<'_> {
     pub fn pictures_in(&self, document: &Document, pages: &PageStarts) -> Vec<Skipped> {
-        let picture = |(part, line): (&Part, u64)| {
-            let caption = captions(&document.blocks, part, line).find(|text| self.is_caption_of_table(text));
-            let what = caption.map_or("A picture".to_owned(), |it| format!("A picture beside {}", quoted(&shortened(it, 80))));
+        let picture = |(index, (part, line)): (usize, (&Part, u64))| {
+            let blocks = if index < MOST_PICTURES_WITH_CAPTIONS { &document.blocks[..] } else { &[] };
+            let caption = captions(blocks, part, line).find(|text| self.is_caption_of_table(text));
+            let what =
+                caption.map_or("A picture".to_owned(), |it| format!("A picture beside {}", quoted(&shortened(it, 80))));
             Skipped { what, at: place_of(&document.name, part, line, pages), may_hold_rows: caption.is_some() }
         };
-        let pictures = document.omitted.iter().filter_map(|it| if let Omitted::Picture { part, line } = it { Some((part, *line)) } else { None });
+        let pictures = document
+            .omitted
+            .iter()
+            .filter_map(|it| if let Omitted::Picture { part, line } = it { Some((part, *line)) } else { None });
         let page = |&page: &u32| Skipped {
             what: "A page that is a picture".to_owned(),
             at: place_of(&document.name, &Part::Page(page), 0, pages),
             may_hold_rows: false,
         };
-        pictures.map(picture).chain(document.pictured_pages.iter().map(page)).collect()
+        pictures.enumerate().map(picture).chain(document.pictured_pages.iter().map(page)).collect()
     }
 
     fn is_caption_of_table(&self, text: &str) -> bool {
-        let words = self.words_in(text).known;
-        let is_table = self.has_phrase(&words, WordList::Tables);
-        let names_power = self.names_an_input(&words, |it| it.rises_with_power() || it.is_gain());
-        let has_value = || !self.spans_of_figures(text).is_empty() && self.figures_in(text).iter().any(|it| !it.input.is_searched());
-        text.split_whitespace().count() <= MOST_WORDS_OF_A_CAPTION
-            && (is_table && !self.has_phrase(&words, WordList::Rules) || names_power && !self.names_a_result(&words) && !has_value())
+        let words = self.words_in(text);
+        let is_table =
+            self.has_phrase(&words.known, WordList::Tables) && !self.has_phrase(&words.known, WordList::Rules);
+        // A title has no unknown word and no value, unlike a sentence about the power.
+        let is_title_of_power = || {
+            words.strange == 0
+                && self.names_an_input(&words.known, |it| it.rises_with_power() || it.is_gain())
+                && !self.names_a_result(&words.known)
+                && self.figures_in(text).iter().all(|it| it.input.is_searched())
+        };
+        text.split_whitespace().count() <= MOST_WORDS_OF_A_CAPTION && (is_table || is_title_of_power())
     }
 
     /// Takes the tables of test equipment and of measurement uncertainty out of the blocks, and gives their rows.
@@ -67,7 +78,8 @@ impl Vocabulary<'_> {
 
     /// The whole label of a column must say so.
     fn heads_other_subject(&self, row: &Row) -> bool {
-        let is_whole_label = |(_, text): (usize, &str)| self.is_only(text.split('(').next().unwrap_or(text), WordList::OtherSubjects);
+        let is_whole_label =
+            |(_, text): (usize, &str)| self.is_only(text.split('(').next().unwrap_or(text), WordList::OtherSubjects);
         row.filled().count() > 1 && !self.has_figures(row) && row.filled().any(is_whole_label)
     }
 
@@ -87,7 +99,7 @@ fn captions<'b>(blocks: &'b [Block], part: &'b Part, line: u64) -> impl Iterator
     let is_paged = matches!(part, Part::Page(_));
     let own: Vec<_> = (0..blocks.len()).filter(|&at| blocks[at].part() == part).collect();
     let next = own.partition_point(|&at| blocks[at].line().is_some_and(|own| own <= line));
-    let near = if is_paged { &own[..] } else { &own[next.saturating_sub(1)..own.len().min(next + 1)] };
+    let near = if is_paged { 0..own.len() } else { next.saturating_sub(1)..own.len().min(next + 1) };
     let has_no_table = !is_paged || own.iter().all(|&at| blocks[at].grid().is_none());
     let caption = move |at: usize| match &blocks[at] {
         Block::Paragraph(Paragraph { text, line: own, .. }) if has_no_table => {
@@ -95,5 +107,5 @@ fn captions<'b>(blocks: &'b [Block], part: &'b Part, line: u64) -> impl Iterator
         }
         _ => None,
     };
-    near.to_vec().into_iter().filter_map(caption)
+    near.filter_map(move |index| caption(own[index]))
 }

@@ -96,7 +96,9 @@ impl Layout<'_> {
         if count <= MOST_COLUMNS_IN_DOUBT {
             return Ok(());
         }
-        let cause = format!("the table has {count} columns of figures whose meaning is not known, and the limit is {MOST_COLUMNS_IN_DOUBT}");
+        let cause = format!(
+            "the table has {count} columns of figures whose meaning is not known, and the limit is {MOST_COLUMNS_IN_DOUBT}"
+        );
         Err(Problem::new(cause, "remove those columns, or say what they are with --column").at(&self.places.file()))
     }
 

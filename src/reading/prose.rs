@@ -2,6 +2,7 @@
 
 use super::cell::{bare_number, unit_in, without_marks};
 use super::proof::InSentence;
+use super::unknown::lists_channels;
 use super::vocabulary::{Meaning, Vocabulary};
 use crate::base::number;
 use crate::pack::{Input, WordList};
@@ -13,7 +14,7 @@ const LONGEST_FIGURE: usize = 60;
 pub(super) const LONG_SENTENCE: usize = 120;
 const MOST_LABEL_WORDS: usize = 9;
 /// A whole number of MHz under this, with no word to say what it is, may be a bandwidth.
-const WIDEST_CHANNEL_MHZ: f64 = 400.0;
+pub(super) const WIDEST_CHANNEL_MHZ: f64 = 400.0;
 
 /// A value that stands outside a table of transmitters.
 #[derive(Clone)]
@@ -36,7 +37,16 @@ pub(super) struct Value<'p> {
 
 impl<'p> Value<'p> {
     pub fn unsure(input: &'p Input, (text, reading): (String, Reading)) -> Self {
-        Self { input, text, reading, is_sure: false, is_named: false, is_plain: false, is_count: false, claims: Vec::new() }
+        Self {
+            input,
+            text,
+            reading,
+            is_sure: false,
+            is_named: false,
+            is_plain: false,
+            is_count: false,
+            claims: Vec::new(),
+        }
     }
 }
 
@@ -66,7 +76,8 @@ impl<'p> Vocabulary<'p> {
                 let figure = InSentence { sentence, spans: &spans, index };
                 let (before, after) = (figure.before(), figure.after());
                 let value = self.value_between(before, figure.text(), after, quotes_a_rule, index == 0);
-                let value = value.filter(|it| !self.is_of_a_rule(it, sentence, span.start) && !self.is_compared_with(&figure));
+                let value =
+                    value.filter(|it| !self.is_of_a_rule(it, sentence, span.start) && !self.is_compared_with(&figure));
                 if value.is_none() {
                     take_other(&figure);
                 }
@@ -236,14 +247,20 @@ impl<'p> Vocabulary<'p> {
         let meaning =
             if says_nothing && (following.input.is_some() || following.is_harmless(unit)) { following } else { own };
         // That a person is nearer than 20 cm does not say how near. Labs write the least distance so, too.
-        let last = |count: usize| words[words.len().saturating_sub(count)..].join(" ");
-        let is_upper_bound = before.trim_end().trim_end_matches('=').ends_with(['<', '≤', '≦'])
-            || self.says(&last(2), WordList::UpperBounds) && !self.says(&last(3), WordList::Denials);
+        let is_upper_bound = self.is_upper_bound(before);
         let says_nothing = |value: &Value<'_>| {
             let least = value.input.headings.customary.first();
             is_upper_bound && value.input.is_distance() && least.is_some_and(|&least| value.reading.highest() > least)
         };
         self.value(&meaning, figure).filter(|value| !says_nothing(value))
+    }
+
+    /// Whether the text before a figure makes an upper bound of it.
+    pub fn is_upper_bound(&self, before: &str) -> bool {
+        let words: Vec<_> = before.rsplit([',', '，']).next().unwrap_or_default().split_whitespace().collect();
+        let last = |count: usize| words[words.len().saturating_sub(count)..].join(" ");
+        before.trim_end().trim_end_matches('=').ends_with(['<', '≤', '≦'])
+            || self.says(&last(2), WordList::UpperBounds) && !self.says(&last(3), WordList::Denials)
     }
 
     /// The value that a figure gives under a label or a heading. Nothing if it is a result, or harmless.
@@ -254,7 +271,7 @@ impl<'p> Vocabulary<'p> {
             && meaning.has(WordList::Ceilings)
             && unit.is_some_and(|it| it.dimension == "power" && it.is_decibels());
         if meaning.is_count() && unit.is_none() {
-            return self.count(&cell);
+            return self.count(&cell).filter(|_| !lists_channels(meaning, &cell));
         } else if meaning.has(WordList::Factors) && unit.is_none() && meaning.input.is_some_and(Input::rises_with_power)
         {
             return self.rise_by(bare_number(&cell)?);
@@ -351,6 +368,6 @@ impl<'p> Vocabulary<'p> {
     }
 }
 
-fn worst(input: &Input, readings: impl Iterator<Item = (String, Reading)>) -> Option<(String, Reading)> {
+pub(super) fn worst(input: &Input, readings: impl Iterator<Item = (String, Reading)>) -> Option<(String, Reading)> {
     readings.reduce(|worst, other| if input.is_worse(other.1.highest(), worst.1.highest()) { other } else { worst })
 }

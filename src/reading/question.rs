@@ -236,9 +236,11 @@ impl Layout<'_> {
                     (None, column) => format!("The text under {}", column.map(heading).unwrap_or_default()),
                 };
                 let input = &self.pack.inputs[slot];
-                let question = format!("{text} was not understood. Does it change the {}?", input.title().to_lowercase());
-                let worst = format!("yes, and at worst {}", self.worst_case(input));
-                let settle = "If it does, put the worst value in the table. If it does not, use --accept-unread.".to_owned();
+                let question =
+                    format!("{text} was not understood. Does it change the {}?", input.name.replace('_', " "));
+                let worst = format!("yes, and at worst {}", self.worst_case(input, concern));
+                let settle =
+                    "If it does, put the worst value in the table. If it does not, use --accept-unread.".to_owned();
                 let question = of(TEXT_NOT_UNDERSTOOD, column, question, ["no", &worst], settle);
                 Question { at: concern.map_or(question.at, |it| it.place.to_string()), ..question }
             }

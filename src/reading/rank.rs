@@ -80,7 +80,9 @@ impl Vocabulary<'_> {
             table.rows.len() >= 4 && 4 * table.rows.iter().filter(|row| rises(row)).count() >= 3 * table.rows.len();
         // Whatever its cells look like, a table with a column for the device's own power is not a quotation.
         let is_own_power = |meaning: &Meaning<'_>| {
-            meaning.is_sure && meaning.input.is_some_and(|it| it.rises_with_power() && it.measured_at_slot.is_none()) && !meaning.has(WordList::Rules)
+            meaning.is_sure
+                && meaning.input.is_some_and(|it| it.rises_with_power() && it.measured_at_slot.is_none())
+                && !meaning.has(WordList::Rules)
         };
         table.rows.len() <= MOST_ROWS
             && !self.meanings(table).iter().any(is_own_power)

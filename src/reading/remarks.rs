@@ -1,6 +1,5 @@
 //! What the notes of a document say of its columns, in words alone.
 
-use super::table::Note;
 use super::unread_text::Concern;
 use super::vocabulary::Vocabulary;
 use crate::pack::{Input, WordList};
@@ -26,24 +25,33 @@ pub(super) struct Remarks<'p> {
     pub concerns: Vec<Concern>,
 }
 
+impl Remarks<'_> {
+    pub fn says_anything(&self) -> bool {
+        !self.included.is_empty()
+            || self.is_power_per_chain
+            || !self.units.is_empty()
+            || self.radiated.is_some()
+            || self.are_correlated
+    }
+}
+
 impl<'p> Vocabulary<'p> {
-    pub fn remarks_in<'n>(&self, notes: impl Iterator<Item = &'n Note>) -> Remarks<'p> {
+    pub fn remarks_in<'n>(&self, notes: impl Iterator<Item = &'n str>) -> Remarks<'p> {
         let (mut remarks, mut has_total_gain) = (Remarks::default(), false);
-        for note in notes.filter(|note| !self.says(&note.text, WordList::Rules)) {
-            let meaning = self.meaning(&note.text);
+        for note in notes.filter(|note| !self.says(note, WordList::Rules)) {
+            let meaning = self.meaning(note);
             let included = self.pack.inputs.iter().filter(|input| meaning.has_any(&input.headings.already_in));
             remarks.included.extend(included.map(|input| input.slot));
-            remarks.radiated = remarks.radiated.or_else(|| self.radiated_power_in(&note.text));
-            remarks.are_correlated |=
-                self.says(&note.text, WordList::Correlated) && !self.says(&note.text, WordList::Denials);
-            has_total_gain |= self.says(&note.text, WordList::Combined) && meaning.input.is_some_and(Input::is_gain);
-            if note.text.contains(char::is_numeric) {
+            remarks.radiated = remarks.radiated.or_else(|| self.radiated_power_in(note));
+            remarks.are_correlated |= self.says(note, WordList::Correlated) && !self.says(note, WordList::Denials);
+            has_total_gain |= self.says(note, WordList::Combined) && meaning.input.is_some_and(Input::is_gain);
+            if note.contains(char::is_numeric) {
                 continue;
             }
             let Some(input) = meaning.input else { continue };
-            remarks.is_power_per_chain |= input.rises_with_power() && self.says_per_chain(&note.text);
+            remarks.is_power_per_chain |= input.rises_with_power() && self.says_per_chain(note);
             // A unit that is not in decibels may be an ordinary word, such as `a` or `in`.
-            let words: Vec<_> = note.text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).collect();
+            let words: Vec<_> = note.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).collect();
             let unit_at = |at: usize| {
                 let is_introduced = at > 0 && words[at - 1] == "in" && input.rises_with_power();
                 self.fitting(input, &[words[at].to_owned()]).filter(|unit| unit.is_decibels() || is_introduced)

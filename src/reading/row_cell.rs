@@ -98,7 +98,8 @@ impl<'l, 'p> RowReader<'l, 'p> {
     fn worst_of_several(&self, field: &Field<'p>, cell: &str) -> Option<String> {
         let (vocabulary, input) = (&self.layout.vocabulary, field.input());
         let is_qualifier = |word: &&str| {
-            !word.contains(char::is_numeric) && [WordList::Typical, WordList::Ends].into_iter().any(|list| vocabulary.says(word, list))
+            !word.contains(char::is_numeric)
+                && [WordList::Typical, WordList::Ends].into_iter().any(|list| vocabulary.says(word, list))
         };
         if input.is_searched() || !cell.contains(['\n', '/', ';']) {
             return None;
@@ -112,12 +113,16 @@ impl<'l, 'p> RowReader<'l, 'p> {
         }
         let read = |item: &str| {
             let text = item.split_whitespace().filter(|word| !is_qualifier(word)).collect::<Vec<_>>().join(" ");
-            let ((own, _), reading) = field.read(&field.completed(text.as_str().into()), &self.layout.pack.units).ok()?;
+            let ((own, _), reading) =
+                field.read(&field.completed(text.as_str().into()), &self.layout.pack.units).ok()?;
             let is_single = matches!(reading, Reading::One { plus_minus: None, .. }) && !text.starts_with(['+', '±']);
             (own.slot == input.slot && is_single).then_some((reading.highest(), text))
         };
         let values: Vec<_> = items.into_iter().map(read).collect::<Option<_>>()?;
-        values.into_iter().reduce(|worst, it| if input.is_worse(it.0, worst.0) { it } else { worst }).map(|(_, text)| text)
+        values
+            .into_iter()
+            .reduce(|worst, it| if input.is_worse(it.0, worst.0) { it } else { worst })
+            .map(|(_, text)| text)
     }
 
     /// The value in a cell that has more, such as `86.19 dBuV/m (f=433.92 MHz)` or one figure on each line.

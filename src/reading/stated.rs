@@ -26,7 +26,9 @@ impl<'p> RowReader<'_, 'p> {
             if (matches!(column.roles[0], Role::Remark) || layout.names_with_figures.contains(&at))
                 && cell.contains(char::is_numeric)
             {
-                asides.extend(layout.vocabulary.values_to_try(layout.label(row, at)).into_iter().map(|value| (at, value)));
+                asides.extend(
+                    layout.vocabulary.values_to_try(layout.label(row, at)).into_iter().map(|value| (at, value)),
+                );
             }
         }
         for (at, value) in asides.into_iter().filter(|(_, value)| is_wanted(value)) {

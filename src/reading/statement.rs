@@ -79,7 +79,9 @@ impl<'p> Vocabulary<'p> {
     /// A cell with its heading before it, as a sentence. A bare number gets the heading's unit.
     pub fn labelled(&self, heading: &str, meaning: &Meaning<'_>, cell: &str) -> String {
         let unit = meaning.heading.units.first().filter(|_| bare_number(cell).is_some());
-        format!("{}: {cell} {}", heading.split('(').next().unwrap_or_default(), unit.map_or("", String::as_str)).trim_end().to_owned()
+        format!("{}: {cell} {}", heading.split('(').next().unwrap_or_default(), unit.map_or("", String::as_str))
+            .trim_end()
+            .to_owned()
     }
 
     pub fn statement_of_note(&self, note: &Note) -> Option<Statement<'p>> {
@@ -212,8 +214,7 @@ impl<'p> Statement<'p> {
     /// A value that the printed results show. It has no text, since nothing states it.
     pub fn inferred(input: &'p Input, value: f64, place: Place) -> Self {
         let read = (input.written(value), Reading::exactly(value));
-        let values =
-            vec![Value { is_sure: true, is_plain: true, ..Value::unsure(input, read) }];
+        let values = vec![Value { is_sure: true, is_plain: true, ..Value::unsure(input, read) }];
         Self { place, text: String::new(), parts: vec![Part { values, ..Part::default() }], reach: Reach::Own }
     }
 

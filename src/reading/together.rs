@@ -42,7 +42,8 @@ impl Contents {
         let named: HashSet<_> = device.transmitters.iter().filter_map(|it| it.radio.as_deref()).collect();
         // Named radios are summed anyway. That explains the text, unless there is only one or the text is about bands.
         let is_explained = |text: &str| named.len() > 1 && !vocabulary.says(text, WordList::Bands);
-        let says_so = texts.iter().find(|(_, text)| vocabulary.says_together(text, &names) && !is_explained(text)).cloned();
+        let says_so =
+            texts.iter().find(|(_, text)| vocabulary.says_together(text, &names) && !is_explained(text)).cloned();
         let by_text = says_so.or(sum.filter(|_| named.is_empty())).map(|(place, text)| {
             let question = format!("Do the rows transmit together, as {} may mean?", quoted(&text));
             (place.to_string(), question, likely_radios(device, layouts, origins))
@@ -60,13 +61,19 @@ impl Contents {
                 at,
                 question,
                 settle: "Add a column `Radio`, with the same name in the rows that never transmit together.".to_owned(),
-                answers: vec![Answer::new("they take turns", Vec::new()), Answer::new("they transmit together", changes)],
+                answers: vec![
+                    Answer::new("they take turns", Vec::new()),
+                    Answer::new("they transmit together", changes),
+                ],
             })
         };
         let hinted = by_text.or_else(|| named.is_empty().then(|| by_antenna(layouts, origins))?);
         hinted.and_then(|hint| doubt("modes-not-summed", hint)).or_else(|| {
             let is_denied = texts.iter().any(|(_, text)| vocabulary.says_apart(text, &names));
-            doubt(TECHNOLOGIES_NOT_SUMMED, by_technology(device, vocabulary).filter(|_| named.is_empty() && !is_denied)?)
+            doubt(
+                TECHNOLOGIES_NOT_SUMMED,
+                by_technology(device, vocabulary).filter(|_| named.is_empty() && !is_denied)?,
+            )
         })
     }
 
@@ -101,7 +108,11 @@ fn by_technology(device: &Device, vocabulary: &Vocabulary<'_>) -> Option<Hint> {
     found.sort_unstable();
     found.dedup();
     let question = format!("The rows are of {}. Can these transmit at the same time?", listed(found, "and"));
-    Some((device.transmitters[0].place.to_string(), question, own.iter().map(|it| it.unwrap_or(first).to_owned()).collect()))
+    Some((
+        device.transmitters[0].place.to_string(),
+        question,
+        own.iter().map(|it| it.unwrap_or(first).to_owned()).collect(),
+    ))
 }
 
 /// A radio for each table, or in one table for each name; and within those, one for each band. A cellular radio uses

@@ -5,6 +5,7 @@ use super::cell::{bare_number, holds_figure};
 use super::field::Field;
 use super::layout::Layout;
 use super::role::{Rise, Role};
+use super::vocabulary::Meaning;
 use crate::base::text::quoted;
 use crate::device::Warning;
 use crate::pack::{Input, WordList};
@@ -32,10 +33,8 @@ impl<'p> Layout<'p> {
                 self.vocabulary.inputs_in(Some(unit)).iter().all(|it| it.is_searched()) && unit.symbol != "dB"
             });
         let counts = meaning.is_count() && unit.is_none() && cells.iter().any(|cell| count_of(cell).is_some());
-        // A form lists the channels that a radio can use. They add up only if the power is that of each.
         let lists_channels = self.places.turned_lines.is_some()
-            && meaning.has(WordList::Carriers)
-            && cells.iter().all(|cell| count_of(cell).is_some_and(|count| count > MOST_CARRIERS))
+            && cells.iter().all(|cell| lists_channels(&meaning, cell))
             && self.columns.iter().all(|column| !column.meaning.has(WordList::Each));
         match meaning.input {
             _ if counts && lists_channels => vec![Role::Harmless],
@@ -312,4 +311,9 @@ fn limit_rise(role: &mut Role<'_>, decibels: f64) {
     if let Role::Input(field) = role {
         field.most_rise = Some(decibels);
     }
+}
+
+/// `Number of channels: 40` says how many a radio can choose from. They add up only if the power is that of each.
+pub(super) fn lists_channels(meaning: &Meaning<'_>, cell: &str) -> bool {
+    meaning.has(WordList::Carriers) && count_of(cell).is_some_and(|count| count > MOST_CARRIERS)
 }

@@ -75,10 +75,16 @@ impl Contents {
                 );
                 doubt("row-left-out", place.to_string(), question, "Give its power and gain, or remove it.")
             });
-        let pictures = self.skipped.iter().filter(|it| it.may_hold_rows && !self.options.accepts_unread).take(1).map(|it| {
-            let settle = "Add its rows as text. If it has none, use --accept-unread.";
-            doubt("picture-not-read", it.at.clone(), format!("{} cannot be read. Does it hold a transmitter?", it.what), settle)
-        });
+        let pictures =
+            self.skipped.iter().filter(|it| it.may_hold_rows && !self.options.accepts_unread).take(1).map(|it| {
+                let settle = "Add its rows as text. If it has none, use --accept-unread.";
+                doubt(
+                    "picture-not-read",
+                    it.at.clone(),
+                    format!("{} cannot be read. Does it hold a transmitter?", it.what),
+                    settle,
+                )
+            });
         sheets.chain(rows).chain(results).chain(pictures).collect()
     }
 

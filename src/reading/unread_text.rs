@@ -6,12 +6,14 @@ use std::collections::HashSet;
 
 use super::contents::Contents;
 use super::layout::Layout;
-use super::prose::{LONG_SENTENCE, MOST_BYTES};
+use super::proof::Resolved;
+use super::prose::{LONG_SENTENCE, MOST_BYTES, WIDEST_CHANNEL_MHZ};
 use super::role::Role;
 use super::row::{RowReader, Taken};
 use super::table::Item;
 use super::topic::Topic;
 use super::vocabulary::Vocabulary;
+use super::words::words_of;
 use crate::base::error::Place;
 use crate::base::text::shortened;
 use crate::device::UnreadText;
@@ -20,7 +22,7 @@ use crate::quantity::{Reading, plain_letters};
 use crate::source::Row;
 
 /// The worst case for a text about the power, the gain or further copies of a transmitter.
-pub(super) const WORST_RISE_DB: f64 = 10.0;
+const WORST_RISE_DB: f64 = 10.0;
 /// A text with a value and so few other words is that value's label, such as `Body-worn, 5 mm`.
 const MOST_WORDS_OF_A_LABEL: usize = 4;
 const MOST_CHARACTERS_LISTED: usize = 300;
@@ -32,6 +34,8 @@ pub(super) struct Concern {
     pub slot: usize,
     pub place: Place,
     pub text: String,
+    /// The worst case in decibels, if the topic is the power.
+    pub rise: f64,
 }
 
 /// A sentence that is not understood, with the slots of the topics that it touches.
@@ -40,7 +44,28 @@ type Unread = (String, Vec<usize>);
 impl Vocabulary<'_> {
     pub fn unread_in(&self, text: &str) -> Vec<Unread> {
         let text = plain_letters(&shortened(text, MOST_BYTES)).replace(". ", "\n").replace(['。', ';'], "\n");
-        text.lines().map(str::trim).filter_map(|sentence| Some((sentence.to_owned(), self.topics_of(sentence)?))).collect()
+        text.lines()
+            .map(str::trim)
+            .filter_map(|sentence| Some((sentence.to_owned(), self.topics_of(sentence)?)))
+            .collect()
+    }
+
+    /// The two words must be neighbours, unlike those of other phrases.
+    fn says_per_megahertz(&self, text: &str) -> bool {
+        words_of(text).windows(2).any(|pair| self.has_phrase(pair, WordList::PerMegahertz))
+    }
+
+    /// A power for each megahertz rises by the bandwidth in the same text, or else by the widest that there is.
+    fn worst_rise(&self, text: &str) -> f64 {
+        let Some(frequency) = self.pack.searched_input().filter(|_| self.says_per_megahertz(text)) else {
+            return WORST_RISE_DB;
+        };
+        let text = plain_letters(text);
+        let widths =
+            self.spans_of_figures(&text).into_iter().filter_map(|span| self.read(frequency, &text[span], None));
+        let widths =
+            widths.map(|(_, reading)| reading.highest()).filter(|&width| 1.0 < width && width <= WIDEST_CHANNEL_MHZ);
+        WORST_RISE_DB.max((10.0 * widths.reduce(f64::max).unwrap_or(WIDEST_CHANNEL_MHZ).log10()).ceil())
     }
 
     /// Nothing if the sentence is understood.
@@ -49,26 +74,35 @@ impl Vocabulary<'_> {
         let has = |list| self.has_phrase(&words.known, list);
         let touched = self.topics_in(&words.known);
         let unknown = words.strange + words.known.iter().filter(|word| !self.is_neutral(word)).count();
-        if unknown == 0 && touched.is_empty() {
+        let is_per_megahertz = self.says_per_megahertz(sentence);
+        if unknown == 0 && touched.is_empty() && !is_per_megahertz {
             return None;
         }
         let spans = self.spans_of_figures(sentence);
         if self.quotes_the_pack(sentence) || sentence.len() > LONG_SENTENCE && self.quotes_a_rule(sentence, &spans) {
             return None;
         }
-        let values = self.figures_in(sentence);
+        let Resolved { values, open, .. } = self.resolve(sentence);
+        let values: Vec<_> = values.into_iter().chain(open.into_iter().filter(|it| it.is_sure)).collect();
+        let is_a_remark = self.remarks_in([sentence].into_iter()).says_anything();
         // A conclusion or a formula names inputs, and does not change them.
         let is_conclusion = has(WordList::Passing) || sentence.contains('=') || self.names_a_result(&words.known);
         let is_concerned = |topic: &&Input| {
-            let is_of_topic = |it: &Input| it.slot == topic.slot || topic.rises_with_power() && (it.rises_with_power() || it.is_gain() || it.is_tolerance());
+            let is_of_topic = |it: &Input| {
+                it.slot == topic.slot
+                    || topic.rises_with_power() && (it.rises_with_power() || it.is_gain() || it.is_tolerance())
+            };
             let has_value = values.iter().any(|value| is_of_topic(value.input));
-            match touched.iter().any(|it| it.slot == topic.slot) {
-                true => !has_value || self.telling_words(sentence).len() + words.strange > MOST_WORDS_OF_A_LABEL,
-                false => {
-                    let is_harmless = self.is_harmless_label(&words.known, topic.unit());
-                    unknown > 0 && !has_value && !is_conclusion && !is_harmless && self.names_an_input(&words.known, is_of_topic)
-                }
-            }
+            let is_label = self.telling_words(sentence).len() <= MOST_WORDS_OF_A_LABEL;
+            // One word such as `twice` or `touches` can overrule the figure beside it. A phrase only names a thing.
+            let overrules = |&(input, length): &(&Input, usize)| {
+                input.slot == topic.slot && (!has_value || length == 1 && !is_label)
+            };
+            let is_excused =
+                has_value || is_conclusion || is_a_remark || self.is_harmless_label(&words.known, topic.unit());
+            touched.iter().any(overrules)
+                || is_per_megahertz && topic.rises_with_power()
+                || unknown > 0 && !is_excused && self.names_an_input(&words.known, is_of_topic)
         };
         let topics: Vec<_> = self.topics().iter().filter(|it| is_concerned(it)).map(|input| input.slot).collect();
         (unknown > 0 || !topics.is_empty()).then_some(topics)
@@ -81,6 +115,7 @@ impl Contents {
         let mut texts = Vec::new();
         for (index, item) in self.items.iter().enumerate() {
             match item {
+                Item::Note(_) if self.changes_units(index) => {}
                 Item::Note(note) => texts.push((note.place(), note.text.clone())),
                 Item::Table(table) if let Some(note) = &table.sentence => texts.push((note.place(), note.text.clone())),
                 Item::Table(table) if self.tables.contains(&index) || vocabulary.quotes_limits(table) => {}
@@ -97,7 +132,7 @@ impl Contents {
         texts
     }
 
-    /// The first text for each topic.
+    /// For each topic, the first text with the worst case.
     pub(super) fn concerns(&self, vocabulary: &Vocabulary<'_>) -> Vec<Concern> {
         let has_one_row = self.rest.is_none() && self.rows().map(|(rows, _)| rows.len()).sum::<usize>() == 1;
         let power = vocabulary.topics().into_iter().find(|input| input.rises_with_power());
@@ -107,9 +142,11 @@ impl Contents {
             let touched = unread.flat_map(|(text, slots)| slots.into_iter().map(move |slot| (slot, text.clone())));
             // What a lone row transmits with is not in the table.
             let others = power.filter(|_| has_one_row && vocabulary.says_together(&text, &HashSet::new()));
+            let rise = vocabulary.worst_rise(&text);
             for (slot, text) in touched.chain(others.map(|power| (power.slot, text.clone()))) {
-                if concerns.iter().all(|other| other.slot != slot) {
-                    concerns.push(Concern { slot, place: place.clone(), text });
+                if concerns.iter().all(|other| other.slot != slot || other.rise < rise) {
+                    concerns.retain(|other| other.slot != slot);
+                    concerns.push(Concern { slot, place: place.clone(), text, rise });
                 }
             }
         }
@@ -129,7 +166,10 @@ impl Contents {
         texts.retain(|(_, text)| seen.insert(text.clone()));
         let listed = |(place, text): (Place, String)| {
             let sentences = vocabulary.unread_in(&text).into_iter();
-            sentences.map(move |(text, _)| UnreadText { text: shortened(&text, MOST_CHARACTERS_LISTED), at: place.to_string() })
+            sentences.map(move |(text, _)| UnreadText {
+                text: shortened(&text, MOST_CHARACTERS_LISTED),
+                at: place.to_string(),
+            })
         };
         let skipped = self.skipped.iter().map(|it| UnreadText { text: it.what.clone(), at: it.at.clone() });
         texts.into_iter().flat_map(listed).chain(skipped).collect()
@@ -145,22 +185,26 @@ impl Layout<'_> {
     fn texts_in<'r>(&self, row: &'r Row) -> impl Iterator<Item = (usize, &'r str)> {
         row.filled().filter(|&(at, text)| match self.columns.get(at).map(|column| &column.roles[0]) {
             Some(Role::Remark) => has_words(text),
-            Some(Role::Name | Role::Radio) => text.split(' ').filter(|word| has_words(word)).count() >= MOST_WORDS_OF_A_LABEL,
+            Some(Role::Name | Role::Radio) => {
+                text.split(' ').filter(|word| has_words(word)).count() >= MOST_WORDS_OF_A_LABEL
+            }
             _ => false,
         })
     }
 
     /// Whether a text outside these rows, or a name in them, may change their inputs. A column of remarks is always read.
     pub(super) fn has_text_to_weigh(&self, rows: &[Row]) -> bool {
-        self.remarks.weighs_text && (!self.remarks.concerns.is_empty() || rows.iter().any(|row| self.texts_in(row).next().is_some()))
+        self.remarks.weighs_text
+            && (!self.remarks.concerns.is_empty() || rows.iter().any(|row| self.texts_in(row).next().is_some()))
     }
 
     /// What the worst case for a topic is, in words.
-    pub(super) fn worst_case(&self, input: &Input) -> String {
+    pub(super) fn worst_case(&self, input: &Input, concern: Option<&Concern>) -> String {
         match worst_value(input, self) {
             Some(0.0) if input.is_distance() => "the device touches the body".to_owned(),
             Some(value) => format!("the {} is {}", input.title().to_lowercase(), input.written(value)),
-            None => format!("the power is {WORST_RISE_DB} dB higher"),
+            None => concern
+                .map_or("the power is much higher".to_owned(), |it| format!("the power is {} dB higher", it.rise)),
         }
     }
 }
@@ -173,19 +217,23 @@ fn worst_value(input: &Input, layout: &Layout<'_>) -> Option<f64> {
 impl RowReader<'_, '_> {
     pub(super) fn try_worst_cases(&mut self, row: &Row) {
         let layout = self.layout;
-        let mut topics: Vec<_> = layout.remarks.concerns.iter().map(|it| (it.slot, None)).collect();
+        let mut topics: Vec<_> = layout.remarks.concerns.iter().map(|it| (it.slot, None, it.rise)).collect();
         for (at, text) in layout.texts_in(row).filter(|_| layout.remarks.weighs_text) {
             let slots = layout.vocabulary.unread_in(text).into_iter().flat_map(|(_, slots)| slots);
-            topics.extend(slots.map(|slot| (slot, Some(at))));
+            topics.extend(slots.map(|slot| (slot, Some(at), layout.vocabulary.worst_rise(text))));
         }
-        topics.sort_unstable();
-        topics.dedup_by_key(|&mut (slot, _)| slot);
-        for (slot, column) in topics {
+        topics.sort_by(|a, b| a.0.cmp(&b.0).then(b.2.total_cmp(&a.2)));
+        topics.dedup_by_key(|&mut (slot, ..)| slot);
+        for (slot, column, rise) in topics {
             let (input, topic) = (&layout.pack.inputs[slot], Topic::UnreadText(slot, column));
             // A value from a flag is the user's own answer.
             let own = self.setup.inputs.values[slot].get().filter(|_| self.place_of(input).is_some());
             match worst_value(input, layout) {
-                None if self.says_yes(topic) => self.rise += WORST_RISE_DB,
+                None if self.says_yes(topic) => self.rise += rise,
+                // The power has been lowered by this input already, so it is the power that would rise.
+                Some(_) if layout.remarks.included.contains(&slot) && own.is_none() && self.says_yes(topic) => {
+                    self.rise += rise
+                }
                 Some(worst) if own.is_some_and(|own| input.is_worse(worst, own)) && self.says_yes(topic) => {
                     self.put(Taken::written(input, input.written(worst), None), Reading::exactly(worst))
                 }

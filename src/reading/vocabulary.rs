@@ -115,7 +115,13 @@ impl<'p> Vocabulary<'p> {
         let mut dictionary = Dictionary::default();
         let of_inputs = pack.inputs.iter().flat_map(|input| input.headings.all_phrases());
         let of_lists = own.lists.iter().map(|(_, phrase)| phrase);
-        let of_maps = own.results.iter().chain(&own.harmless).chain(&own.topics).chain(&own.technologies).map(|(_, phrase)| phrase);
+        let of_maps = own
+            .results
+            .iter()
+            .chain(&own.harmless)
+            .chain(&own.topics)
+            .chain(&own.technologies)
+            .map(|(_, phrase)| phrase);
         of_inputs.chain(of_lists).chain(of_maps).for_each(|phrase| dictionary.learn(phrase));
         for (meaning, words) in &own.translations {
             words.split(',').for_each(|word| dictionary.translate(word, meaning));
@@ -169,7 +175,9 @@ impl<'p> Vocabulary<'p> {
             let known = self.dictionary.segment(std::slice::from_ref(&word)).known;
             if known.is_empty() { vec![word] } else { known }
         };
-        let is_telling = |word: &String| word.len() > 1 && !word.starts_with(char::is_numeric) && !self.is_listed(WordList::Neutral, word);
+        let is_telling = |word: &String| {
+            word.len() > 1 && !word.starts_with(char::is_numeric) && !self.is_listed(WordList::Neutral, word)
+        };
         words_of(text).into_iter().flat_map(of_word).filter(is_telling).collect()
     }
 
@@ -179,7 +187,9 @@ impl<'p> Vocabulary<'p> {
         let names = self.results.iter().chain(&self.harmless).chain(&self.technologies).map(|(phrase, _)| phrase);
         word.len() == 1
             || word.starts_with(char::is_numeric)
-            || [Neutral, Filler, Name, Notes, Rules, Passing, Tables, Sections].into_iter().any(|list| self.is_listed(list, word))
+            || [Neutral, Filler, Name, Notes, Rules, Passing, Tables, Sections]
+                .into_iter()
+                .any(|list| self.is_listed(list, word))
             || names.chain(self.inputs.iter().map(|(phrase, _)| phrase)).any(|phrase| phrase.contains(word))
     }
 
@@ -189,7 +199,8 @@ impl<'p> Vocabulary<'p> {
 
     /// Whether the words name a printed figure or a limit, by more than a word such as `value`.
     pub fn names_a_result(&self, words: &[String]) -> bool {
-        let is_telling = |phrase: &Phrase| phrase.iter().any(|word| word.len() > 1 && !self.is_listed(WordList::Filler, word));
+        let is_telling =
+            |phrase: &Phrase| phrase.iter().any(|word| word.len() > 1 && !self.is_listed(WordList::Filler, word));
         self.results.iter().any(|(phrase, claim)| is_a_figure(claim) && is_telling(phrase) && is_in(phrase, words))
     }
 
@@ -205,8 +216,13 @@ impl<'p> Vocabulary<'p> {
         inputs
     }
 
-    pub fn topics_in(&self, words: &[String]) -> Vec<&'p Input> {
-        self.topics.iter().filter(|(phrase, _)| is_in(phrase, words)).map(|&(_, input)| input).collect()
+    /// Each topic that the words touch, with the length of the phrase that does.
+    pub fn topics_in(&self, words: &[String]) -> Vec<(&'p Input, usize)> {
+        self.topics
+            .iter()
+            .filter(|(phrase, _)| is_in(phrase, words))
+            .map(|(phrase, input)| (*input, phrase.len()))
+            .collect()
     }
 
     pub fn technology_of(&self, name: &str) -> Option<&'p str> {

@@ -10,11 +10,16 @@ pub(crate) fn in_one_line(screen: &mut Screen, account: &Account) {
     let counts: Vec<_> = kinds.map(|kind| format!("{} {}", kind.name(), count(kind))).collect();
     let (figures, unread) = (counted(account.figures.len(), "figure"), counted(account.unread.len(), "text"));
     screen.blank();
-    screen.paragraph(0, &format!("Read {figures} ({}); {unread} not understood. --explain lists them.", counts.join(", ")), false);
+    screen.paragraph(
+        0,
+        &format!("Read {figures} ({}); {unread} not understood. --explain lists them.", counts.join(", ")),
+        false,
+    );
 }
 
 pub(crate) fn in_full(screen: &mut Screen, account: &Account) {
-    let row = |it: &FigureUse| vec![it.text.as_str().into(), it.kind.name().into(), Span::new(&it.at, DIM), it.why.into()];
+    let row =
+        |it: &FigureUse| vec![it.text.as_str().into(), it.kind.name().into(), Span::new(&it.at, DIM), it.why.into()];
     screen.heading("Figures");
     screen.table(2, &["Figure", "Use", "Where", "Why"], account.figures.iter().map(row).collect());
     if !account.unread.is_empty() {

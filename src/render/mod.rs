@@ -1,9 +1,9 @@
 //! Results as people read them.
 
+pub(crate) mod account;
 pub(crate) mod audit;
 pub(crate) mod batch;
 pub(crate) mod change_record;
-pub(crate) mod account;
 pub(crate) mod check;
 pub(crate) mod compare;
 pub(crate) mod device_file;

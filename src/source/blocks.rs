@@ -104,7 +104,11 @@ fn add_table(cells: &[Cell], flow: &mut Flow) -> Result<(), Problem> {
         } else {
             flow.table(Part::Whole, &plain(cells), true)?;
             let has_picture = |it: &Content| matches!(it, Content::Paragraph(runs) if runs.iter().any(|run| run.text.contains(PICTURE)));
-            cells.iter().flat_map(|cell| &cell.contents).filter(|it| has_picture(it)).for_each(|_| flow.picture(Part::Whole));
+            cells
+                .iter()
+                .flat_map(|cell| &cell.contents)
+                .filter(|it| has_picture(it))
+                .for_each(|_| flow.picture(Part::Whole));
         }
         flow.gap();
     }

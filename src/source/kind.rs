@@ -17,7 +17,9 @@ pub(super) fn other_format(what: &str, better: &str) -> Problem {
 /// Why a file is not read as text.
 pub(super) fn refusal(start: &[u8]) -> Option<Problem> {
     const PICTURES: [&[u8]; 5] = [b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\0", b"MM\0*"];
-    if PICTURES.iter().any(|magic| start.starts_with(magic)) || start.starts_with(b"RIFF") && start.get(8..12) == Some(b"WEBP") {
+    if PICTURES.iter().any(|magic| start.starts_with(magic))
+        || start.starts_with(b"RIFF") && start.get(8..12) == Some(b"WEBP")
+    {
         let mend = "use the original table or report, or make a PDF with text from it with an OCR program";
         return Some(Problem::new("this is a picture, and its text cannot be read", mend));
     }

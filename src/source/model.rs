@@ -115,7 +115,15 @@ pub(crate) enum Fault {
 impl Document {
     pub fn new(name: &str, blocks: Vec<Block>) -> Self {
         let name = name.to_owned();
-        Self { name, blocks, unread: Vec::new(), guessed_encoding: None, pages: None, pictured_pages: Vec::new(), omitted: Vec::new() }
+        Self {
+            name,
+            blocks,
+            unread: Vec::new(),
+            guessed_encoding: None,
+            pages: None,
+            pictured_pages: Vec::new(),
+            omitted: Vec::new(),
+        }
     }
 }
 

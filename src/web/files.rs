@@ -68,7 +68,12 @@ fn contents(
     stop: &Arc<AtomicBool>,
 ) -> Result<Contents, Problem> {
     let source = source::Options { sheet: request.sheet.clone(), encoding: None, stop: Some(stop.clone()) };
-    Contents::read(opened, &Options { source, columns: request.columns.clone(), purpose, accepts_unread: false }, pack, Contents::MOST_ROWS)
+    Contents::read(
+        opened,
+        &Options { source, columns: request.columns.clone(), purpose, accepts_unread: false },
+        pack,
+        Contents::MOST_ROWS,
+    )
 }
 
 fn device_file(opened: Opened) -> Result<Device> {

@@ -4,12 +4,14 @@ use std::collections::HashSet;
 
 use super::tokens::{Numeral, numerals_in};
 use super::{Claim, Ledger, Origin, Unclaimed};
+use crate::assess::MOST_DOUBTS;
 use crate::base::error::Place;
 use crate::base::text::quoted;
 use crate::device::{Account, Answer, Change, Device, Doubt, Entry, Use};
 use crate::reading::cell::unit_in;
 use crate::reading::contents::Contents;
 use crate::reading::layout::Layout;
+use crate::reading::prose::MOST_BYTES;
 use crate::reading::role::Role;
 use crate::reading::table::{Item, Note, Table};
 use crate::reading::vocabulary::Vocabulary;
@@ -53,10 +55,11 @@ impl Contents {
         self.withdrawn.iter().for_each(|note| accountant.note(note, false));
         for note in &self.other_subjects {
             let claim = (Use::Other, "It is in a table about something else, such as the test equipment.");
-            accountant.ledger.claim(&origin_of(note), &note.text, &vocabulary.pack.units, |_| claim);
+            accountant.ledger.claim(&origin_of(note), &note.text, &vocabulary.pack.units, |_| Some(claim));
         }
         let (figures, unclaimed) = accountant.ledger.close();
-        let doubts: Vec<_> = unclaimed.iter().filter_map(|it| doubt_about(it, device, vocabulary)).collect();
+        let doubts: Vec<_> =
+            unclaimed.iter().filter_map(|it| doubt_about(it, device, vocabulary)).take(MOST_DOUBTS + 1).collect();
         device.doubts.extend(doubts);
         device.account = Some(Account { figures, unread: self.unread_texts(layouts, vocabulary) }.into());
     }
@@ -69,7 +72,8 @@ fn origin_of(note: &Note) -> Origin<'_> {
 /// It is tried as each input that its unit allows.
 fn doubt_about(figure: &Unclaimed, device: &Device, vocabulary: &Vocabulary<'_>) -> Option<Doubt> {
     let inputs = vocabulary.inputs_in(unit_in(&figure.text, &vocabulary.pack.units));
-    let can_raise = inputs.into_iter().filter(|it| !it.is_searched() && !it.is_measured && it.measured_at_slot.is_none());
+    let can_raise =
+        inputs.into_iter().filter(|it| !it.is_searched() && !it.is_measured && it.measured_at_slot.is_none());
     let answers = can_raise.filter(|input| vocabulary.read(input, &figure.text, None).is_some()).map(|input| {
         let set = |row| (row, Change::Set(Entry::new(&input.name, &figure.text, &Place::named(&figure.at))));
         Answer::new(&input.name, (0..device.transmitters.len()).map(set).collect())
@@ -108,19 +112,26 @@ impl Accountant<'_, '_> {
             return;
         }
         let resolved = vocabulary.resolve(text);
-        let of_open = if of_value.0 == Use::Other { (Use::Open, "It may be an input, and it does not change the result.") } else { of_value };
+        let of_open = if of_value.0 == Use::Other {
+            (Use::Open, "It may be an input, and it does not change the result.")
+        } else {
+            of_value
+        };
         let claims = (resolved.values.iter().map(|it| (&it.text, of_value)))
-            .chain(resolved.open.iter().map(|it| (&it.text, of_open)))
+            .chain(resolved.open_texts.iter().map(|text| (text, of_open)))
             .chain(resolved.set_aside.iter().map(|(text, claim)| (text, *claim)));
-        let mut claims: Vec<_> =
-            claims.flat_map(|(text, claim)| numerals_in(text, units).into_iter().map(move |it| (it.digits, claim))).collect();
+        let mut claims: Vec<_> = claims
+            .flat_map(|(text, claim)| numerals_in(text, units).into_iter().map(move |it| (it.digits, claim)))
+            .collect();
         let is_quoted = vocabulary.quotes_the_pack(text);
         self.ledger.claim(at, text, units, |numeral: &Numeral| {
             match claims.iter().position(|(digits, _)| *digits == numeral.digits) {
-                _ if is_quoted => QUOTED,
-                Some(index) => claims.remove(index).1,
-                None if is_unread_row => (Use::Open, "Its row is under no heading that is known."),
-                None => NO_UNIT,
+                _ if is_quoted => Some(QUOTED),
+                Some(index) => Some(claims.remove(index).1),
+                None if is_unread_row => Some((Use::Open, "Its row is under no heading that is known.")),
+                // Only the start of a very long text is read.
+                None if text.len() > MOST_BYTES && unit_in(&numeral.text, units).is_some() => None,
+                None => Some(NO_UNIT),
             }
         });
     }
@@ -128,10 +139,12 @@ impl Accountant<'_, '_> {
     fn headings(&mut self, table: &Table) {
         let (units, places) = (&self.vocabulary.pack.units, &table.places);
         for (line, label) in places.turned_lines.iter().flatten().zip(&table.headings) {
-            self.ledger.claim(&Origin { places, line: *line, column: None, is_exact: false }, label, units, |_| HEADING);
+            self.ledger
+                .claim(&Origin { places, line: *line, column: None, is_exact: false }, label, units, |_| Some(HEADING));
         }
         for row in &table.heading_rows {
-            row.filled().for_each(|(at, text)| self.ledger.claim(&cell(table, row, at), text, units, |_| HEADING));
+            row.filled()
+                .for_each(|(at, text)| self.ledger.claim(&cell(table, row, at), text, units, |_| Some(HEADING)));
         }
     }
 
@@ -151,7 +164,7 @@ impl Accountant<'_, '_> {
                     }
                     _ => IN_DOUBT,
                 };
-                self.ledger.claim(&cell(table, row, at), text, &layout.pack.units, |_| claim);
+                self.ledger.claim(&cell(table, row, at), text, &layout.pack.units, |_| Some(claim));
             }
         }
     }
@@ -174,7 +187,7 @@ impl Accountant<'_, '_> {
                         continue;
                     }
                 };
-                self.ledger.claim(&cell(table, row, at), text, &vocabulary.pack.units, |_| claim);
+                self.ledger.claim(&cell(table, row, at), text, &vocabulary.pack.units, |_| Some(claim));
             }
         }
     }

@@ -6,13 +6,16 @@
 mod claims;
 mod tokens;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{HashMap, HashSet, VecDeque};
 
 use self::tokens::{Numeral, numerals_in};
 use super::table::{PageStarts, Places};
 use crate::device::{FigureUse, Use};
 use crate::quantity::Units;
 use crate::source::{Block, Part, letters};
+
+/// Numerals are claimed nearly in their order, so only the first few of a very long line are searched.
+const MOST_SEARCHED: usize = 2000;
 
 /// A use, with the reason for it.
 pub(super) type Claim = (Use, &'static str);
@@ -32,8 +35,8 @@ pub(super) struct Ledger {
     /// The file, or each of its sheets.
     parts: Vec<Places>,
     entries: Vec<Entry>,
-    /// The entries of each line, by the name of its part.
-    lines: HashMap<(String, u64), Vec<usize>>,
+    /// The entries of each line that are still to be claimed, by the name of its part.
+    unclaimed: HashMap<(String, u64), VecDeque<usize>>,
 }
 
 /// A figure that no part of the reader has seen.
@@ -54,21 +57,28 @@ impl Ledger {
                 let entry = |numeral| Entry { numeral, part, line, column, claim: None };
                 self.entries.extend(numerals_in(text, units).into_iter().map(entry));
                 if self.entries.len() > start {
-                    self.lines.entry((name.clone(), line)).or_default().extend(start..self.entries.len());
+                    self.unclaimed.entry((name.clone(), line)).or_default().extend(start..self.entries.len());
                 }
             }
         }
     }
 
     /// Claims each numeral of `text` among those of its line, in its own column if it is there.
-    fn claim(&mut self, at: &Origin<'_>, text: &str, units: &Units, mut claim_for: impl FnMut(&Numeral) -> Claim) {
-        let Some(line) = self.lines.get(&(at.places.file().file().to_owned(), at.line)) else { return };
+    fn claim(
+        &mut self,
+        at: &Origin<'_>,
+        text: &str,
+        units: &Units,
+        mut claim_for: impl FnMut(&Numeral) -> Option<Claim>,
+    ) {
+        let Some(free) = self.unclaimed.get_mut(&(at.places.file().file().to_owned(), at.line)) else { return };
         for numeral in numerals_in(text, units) {
-            let is_free = |entry: &Entry| entry.claim.is_none() && entry.numeral.digits == numeral.digits;
-            let mut free = line.iter().copied().filter(|&index| is_free(&self.entries[index]));
-            let in_column = free.clone().find(|&index| self.entries[index].column == at.column);
-            if let Some(index) = in_column.or_else(|| free.next().filter(|_| !at.is_exact)) {
-                self.entries[index].claim = Some(claim_for(&numeral));
+            let entry = |place: usize| &self.entries[free[place]];
+            let mut same = (0..free.len().min(MOST_SEARCHED)).filter(|&it| entry(it).numeral.digits == numeral.digits);
+            let in_column = at.column.and_then(|column| same.clone().find(|&it| entry(it).column == Some(column)));
+            let place = in_column.or_else(|| same.next().filter(|_| !at.is_exact));
+            if let Some(index) = place.and_then(|place| free.remove(place)) {
+                self.entries[index].claim = claim_for(&numeral);
             }
         }
     }
@@ -77,7 +87,8 @@ impl Ledger {
     fn close(self) -> (Vec<FigureUse>, Vec<Unclaimed>) {
         // The headings of a long table are printed again on each page.
         let is_heading = |entry: &&Entry| entry.claim == Some(claims::HEADING);
-        let headings: HashSet<_> = self.entries.iter().filter(is_heading).map(|it| (it.column, it.numeral.text.clone())).collect();
+        let headings: HashSet<_> =
+            self.entries.iter().filter(is_heading).map(|it| (it.column, it.numeral.text.clone())).collect();
         let mut unclaimed = Vec::new();
         let figure = |Entry { numeral, part, line, column, claim }| {
             let places: &Places = &self.parts[part];

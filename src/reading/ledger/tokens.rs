@@ -22,7 +22,11 @@ pub(super) fn numerals_in(text: &str, units: &Units) -> Vec<Numeral> {
     while let Some(start) = (from..bytes.len()).find(|&at| is_digit(at)) {
         // A comma is a decimal mark only once, so `2402,2441,2480` has several numerals.
         let (mut end, mut has_mark) = (start, false);
-        while is_digit(end) || matches!(bytes.get(end), Some(b'.' | b',')) && is_digit(end + 1) && !std::mem::replace(&mut has_mark, true) {
+        while is_digit(end)
+            || matches!(bytes.get(end), Some(b'.' | b','))
+                && is_digit(end + 1)
+                && !std::mem::replace(&mut has_mark, true)
+        {
             end += 1;
         }
         let is_negative = text[..start].strip_suffix('-').is_some_and(|it| !it.ends_with(char::is_alphanumeric));

@@ -1,5 +1,6 @@
 mod columns;
 mod dress;
+mod guarantees;
 mod known;
 mod parts;
 mod promise;

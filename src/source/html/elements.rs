@@ -134,8 +134,12 @@ impl Elements {
                 ("img", _) => self.body.text(PICTURE, look.shown_font()),
                 ("hr", _) => self.body.end_paragraph(),
                 ("br", _) => self.body.text("\n", Default::default()),
-                ("input", "checkbox" | "radio") => self.body.text(if is_checked { "☒" } else { "☐" }, look.shown_font()),
-                ("input", "" | "text" | "number") => self.body.text(&attribute("value").unwrap_or_default(), look.shown_font()),
+                ("input", "checkbox" | "radio") => {
+                    self.body.text(if is_checked { "☒" } else { "☐" }, look.shown_font())
+                }
+                ("input", "" | "text" | "number") => {
+                    self.body.text(&attribute("value").unwrap_or_default(), look.shown_font())
+                }
                 // Word writes a tab as spaces.
                 _ if style.contains("mso-tab-count") => self.body.text("\t", look.shown_font()),
                 _ => {}

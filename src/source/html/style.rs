@@ -5,8 +5,16 @@ use std::collections::HashMap;
 use crate::source::rich::Font;
 use crate::source::symbols::SymbolFont;
 
-const PROPERTIES: [&str; 8] =
-    ["position", "display", "visibility", "mso-hide", "text-decoration", "vertical-align", "font-family", "white-space"];
+const PROPERTIES: [&str; 8] = [
+    "position",
+    "display",
+    "visibility",
+    "mso-hide",
+    "text-decoration",
+    "vertical-align",
+    "font-family",
+    "white-space",
+];
 const MOST_RULES: usize = 20_000;
 const MOST_RULE_BYTES: usize = 1000;
 
@@ -39,7 +47,8 @@ impl Look {
                 }
                 "vertical-align" => {
                     self.font.is_raised = outer.font.is_raised || value == "super";
-                    self.font.is_shifted = outer.font.is_shifted || !["baseline", "top", "middle", "bottom"].contains(&value);
+                    self.font.is_shifted =
+                        outer.font.is_shifted || !["baseline", "top", "middle", "bottom"].contains(&value);
                 }
                 "position" => self.font.is_shifted |= value == "relative",
                 "font-family" => self.symbols = value.split(',').next().and_then(SymbolFont::named),

@@ -29,8 +29,12 @@ fn text_reads_as_it_is_shown() {
 fn spans_fill_their_cells() {
     let body = "<table><caption>Results</caption><tr><th rowspan=2>Mode<th colspan=2>Power<tr><td>dBm<td>mW
         <tr hidden><td>x<tr><td>BLE<td><p>3<p>max<td rowspan=999999999>2</table>End";
-    assert_eq!(lines(body), ["1¶ Results", "3: Mode|Power|Power", "4: Mode|dBm|mW", "5: BLE|3\nmax|2", "7¶ End"]);
+    assert_eq!(
+        lines(body),
+        ["1¶ Results", "3: Mode|Power|Power", "4: Mode|dBm|mW", "5: x||", "6: BLE|3\nmax|2", "8¶ End"]
+    );
     let document = read("a.html", body);
+    assert!(document.blocks[1].grid().unwrap().rows[2].detail(0).unwrap().is_struck);
     let span = document.blocks[1].grid().unwrap().rows[1].detail(0).unwrap().span.clone();
     assert_eq!(span, Some(Span { lines: 3..5, columns: 0..1 }));
 }

@@ -58,7 +58,8 @@ pub(super) fn read(name: &str, bytes: Vec<u8>, stop: Option<Arc<AtomicBool>>) ->
         running::set_apart(&mut layers, pdf.pages().len());
         // A scanned page may be given a header or a stamp in text.
         let has_text = |page| layers.iter().any(|layer| layer.view.number == page && !layer.pieces.is_empty());
-        let (pictured, beside_text): (Vec<_>, Vec<_>) = pictured.into_iter().partition(|it| it.is_all || !has_text(it.page));
+        let (pictured, beside_text): (Vec<_>, Vec<_>) =
+            pictured.into_iter().partition(|it| it.is_all || !has_text(it.page));
         let pictured_pages: Vec<u32> = pictured.iter().map(|picture| picture.page).collect();
         let omitted = beside_text.iter().map(|it| Omitted::Picture { part: Part::Page(it.page), line: 0 }).collect();
         if layers.is_empty() || pictured_pages.len() == pdf.pages().len() {

@@ -66,7 +66,21 @@ impl<'a> Story<'a> {
         let (body, margins, formats, field) = Default::default();
         let (path, cells, broken, instruction) = Default::default();
         let (skipped, equation) = (None, None);
-        Self { body, margins, styles, path, skipped, equation, formats, is_joined_to_next: false, cells, broken, field, instruction, length_before_field: 0 }
+        Self {
+            body,
+            margins,
+            styles,
+            path,
+            skipped,
+            equation,
+            formats,
+            is_joined_to_next: false,
+            cells,
+            broken,
+            field,
+            instruction,
+            length_before_field: 0,
+        }
     }
 
     pub fn visit(&mut self, node: &Node<'_>) -> Result<(), Failure> {

@@ -117,6 +117,36 @@ fn headers_footers_notes_and_styles_are_read() {
 }
 
 #[test]
+fn a_main_part_with_another_name_and_an_inserted_part_are_read() {
+    let kind = "application/vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml";
+    let link = |id: &str, target: &str| format!(r#"<Relationship Id="{id}" Type="x/aFChunk" Target="{target}"/>"#);
+    let bytes = zipped(&[
+        ("[Content_Types].xml", &format!(r#"<T><Override PartName="/text/main.xml" ContentType="{kind}"/></T>"#)),
+        ("text/main.xml", &document(&p("Body"))),
+        ("text/_rels/main.xml.rels", &format!("<R>{}{}</R>", link("a", "part.html"), link("b", "part.rtf"))),
+        ("text/part.html", "<html><p>20 dBm"),
+        ("text/part.rtf", r"{\rtf1 a}"),
+    ]);
+    assert_eq!(outline("a", &bytes), ["1¶ Body", "1¶ 20 dBm"]);
+    assert_eq!(read("a", &bytes).unread[0].sheet, "part.rtf");
+}
+
+#[test]
+fn a_lowered_digit_and_a_symbol_field_do_not_join_the_digits_beside_them() {
+    let lowered = |text| run(r#"<w:vertAlign w:val="subscript"/>"#, text);
+    let field = r#"<w:fldSimple w:instr=' SYMBOL 177 \f "Symbol" '/>"#;
+    let body = format!(
+        "<w:p>{}{}{}{}</w:p><w:p>{}{field}{1}</w:p>",
+        run("", "5"),
+        lowered("1"),
+        run("", " P"),
+        lowered("2"),
+        run("", "3")
+    );
+    assert_eq!(lines(&body), ["1¶ 5^1 P2", "2¶ 3±1"]);
+}
+
+#[test]
 fn what_is_not_read_says_why() {
     assert!(refusal("a", file("<w:p>")).contains("cannot read this as a Word document"));
     assert!(refusal("a", &file(&p("a"))[..80]).contains("cannot read this as a Word document"));

@@ -52,7 +52,12 @@ impl Globals {
                 FONT => {
                     let (_height, flags, _colour_and_weight) = (record.u16()?, record.u16()?, record.u32()?);
                     let (is_struck, shift) = (flags & 0x08 != 0, record.u16()?);
-globals.fonts.push(Font { is_struck, is_raised: shift == 1, is_shifted: shift == 2, symbols: None });
+                    globals.fonts.push(Font {
+                        is_struck,
+                        is_raised: shift == 1,
+                        is_shifted: shift == 2,
+                        symbols: None,
+                    });
                 }
                 FORMAT => {
                     formats.insert(record.u16()?, store.format(&record.counted_string()?.text())?);

@@ -62,4 +62,3 @@ fn sheet(package: &mut Package<'_>, path: &str, context: &Context, store: &mut S
     }
     Ok(sheet)
 }
-

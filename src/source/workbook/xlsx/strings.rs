@@ -33,7 +33,9 @@ pub(super) fn read(package: &mut Package<'_>, path: &str, store: &mut Store) -> 
 pub(super) fn set_font(font: &mut Font, name: &str, tag: &Tag<'_>) {
     match name {
         "strike" => font.is_struck = !tag.is("val", &["0", "false"]),
-        "vertAlign" => (font.is_raised, font.is_shifted) = (tag.is("val", &["superscript"]), tag.is("val", &["subscript"])),
+        "vertAlign" => {
+            (font.is_raised, font.is_shifted) = (tag.is("val", &["superscript"]), tag.is("val", &["subscript"]))
+        }
         "name" | "rFont" => font.symbols = SymbolFont::named(&tag.text("val")),
         _ => {}
     }
@@ -49,7 +51,8 @@ impl RichText {
             Node::Close("r") => self.font = None,
             // A drawing gives the font in attributes.
             Node::Open("rPr", tag) => {
-                let (shift, is_struck) = (tag.number("baseline").unwrap_or(0), tag.is("strike", &["sngStrike", "dblStrike"]));
+                let (shift, is_struck) =
+                    (tag.number("baseline").unwrap_or(0), tag.is("strike", &["sngStrike", "dblStrike"]));
                 self.font = Some(Font { is_struck, is_raised: shift > 0, is_shifted: shift < 0, symbols: None });
             }
             Node::Open("br", _) | Node::Close("p") => self.runs.push("\n", None)?,
