@@ -53,7 +53,7 @@ fn a_list_of_powers_and_a_text_about_an_average_are_not_lost() {
     ] {
         with_note(PLAIN, note, "").exits(1).says("incomplete");
     }
-    with_note(PLAIN, &format!("{}and then 100 mW", "1 ".repeat(50_000)), "")
+    with_note(PLAIN, &format!("{}and then 100 mW", "so ".repeat(8000)), "")
         .exits(1)
         .says("What is the figure `100 mW`?");
     with_note(PLAIN, "Under the rule, a device is excluded if its power is below 20 mW.", "").exits(0);

@@ -71,7 +71,7 @@ impl Contents {
             document.omitted.into_iter().filter_map(|it| if let Omitted::Withdrawn(it) = it { Some(it) } else { None });
         let withdrawn: Vec<_> = withdrawn.collect();
         let mut ledger = Ledger::default();
-        if options.purpose != Purpose::Screening {
+        if !matches!(options.purpose, Purpose::Screening | Purpose::Auditing) {
             ledger.enter(&document.name, &blocks, &page_starts, &pack.units);
             ledger.enter(
                 &document.name,

@@ -26,7 +26,8 @@ impl Vocabulary<'_> {
     pub fn pictures_in(&self, document: &Document, pages: &PageStarts) -> Vec<Skipped> {
         let picture = |(index, (part, line)): (usize, (&Part, u64))| {
             let blocks = if index < MOST_PICTURES_WITH_CAPTIONS { &document.blocks[..] } else { &[] };
-            let caption = captions(blocks, part, line).find(|text| self.is_caption_of_table(text));
+            let caption = captions(blocks, part, line)
+                .find(|text| self.is_caption_of_table(text, !matches!(part, Part::Page(_))));
             let what =
                 caption.map_or("A picture".to_owned(), |it| format!("A picture beside {}", quoted(&shortened(it, 80))));
             Skipped { what, at: place_of(&document.name, part, line, pages), may_hold_rows: caption.is_some() }
@@ -43,7 +44,8 @@ impl Vocabulary<'_> {
         pictures.enumerate().map(picture).chain(document.pictured_pages.iter().map(page)).collect()
     }
 
-    fn is_caption_of_table(&self, text: &str) -> bool {
+    /// `is_beside` is false if the text is only known to be on the same page.
+    fn is_caption_of_table(&self, text: &str, is_beside: bool) -> bool {
         let words = self.words_in(text);
         let is_table =
             self.has_phrase(&words.known, WordList::Tables) && !self.has_phrase(&words.known, WordList::Rules);
@@ -54,7 +56,7 @@ impl Vocabulary<'_> {
                 && !self.names_a_result(&words.known)
                 && self.figures_in(text).iter().all(|it| it.input.is_searched())
         };
-        text.split_whitespace().count() <= MOST_WORDS_OF_A_CAPTION && (is_table || is_title_of_power())
+        text.split_whitespace().count() <= MOST_WORDS_OF_A_CAPTION && (is_table || is_beside && is_title_of_power())
     }
 
     /// Takes the tables of test equipment and of measurement uncertainty out of the blocks, and gives their rows.

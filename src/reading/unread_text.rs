@@ -43,11 +43,21 @@ type Unread = (String, Vec<usize>);
 
 impl Vocabulary<'_> {
     pub fn unread_in(&self, text: &str) -> Vec<Unread> {
-        let text = plain_letters(&shortened(text, MOST_BYTES)).replace(". ", "\n").replace(['。', ';'], "\n");
-        text.lines()
-            .map(str::trim)
-            .filter_map(|sentence| Some((sentence.to_owned(), self.topics_of(sentence)?)))
-            .collect()
+        sentences_of(text).into_iter().filter_map(|it| self.topics_of(&it).map(|topics| (it, topics))).collect()
+    }
+
+    /// The same as `topics_of(sentence).is_some()`, but quicker where a word is unknown.
+    fn is_unread(&self, sentence: &str) -> bool {
+        if self.words_in(sentence).strange > 0 {
+            !self.is_quotation(sentence)
+        } else {
+            self.topics_of(sentence).is_some()
+        }
+    }
+
+    fn is_quotation(&self, sentence: &str) -> bool {
+        self.quotes_the_pack(sentence)
+            || sentence.len() > LONG_SENTENCE && self.quotes_a_rule(sentence, &self.spans_of_figures(sentence))
     }
 
     /// The two words must be neighbours, unlike those of other phrases.
@@ -78,8 +88,7 @@ impl Vocabulary<'_> {
         if unknown == 0 && touched.is_empty() && !is_per_megahertz {
             return None;
         }
-        let spans = self.spans_of_figures(sentence);
-        if self.quotes_the_pack(sentence) || sentence.len() > LONG_SENTENCE && self.quotes_a_rule(sentence, &spans) {
+        if self.is_quotation(sentence) {
             return None;
         }
         let Resolved { values, open, .. } = self.resolve(sentence);
@@ -165,15 +174,18 @@ impl Contents {
         let mut seen = HashSet::new();
         texts.retain(|(_, text)| seen.insert(text.clone()));
         let listed = |(place, text): (Place, String)| {
-            let sentences = vocabulary.unread_in(&text).into_iter();
-            sentences.map(move |(text, _)| UnreadText {
-                text: shortened(&text, MOST_CHARACTERS_LISTED),
-                at: place.to_string(),
-            })
+            let sentences = sentences_of(&text).into_iter().filter(|it| vocabulary.is_unread(it));
+            sentences
+                .map(move |text| UnreadText { text: shortened(&text, MOST_CHARACTERS_LISTED), at: place.to_string() })
         };
         let skipped = self.skipped.iter().map(|it| UnreadText { text: it.what.clone(), at: it.at.clone() });
         texts.into_iter().flat_map(listed).chain(skipped).collect()
     }
+}
+
+fn sentences_of(text: &str) -> Vec<String> {
+    let text = plain_letters(&shortened(text, MOST_BYTES)).replace(". ", "\n").replace(['。', ';'], "\n");
+    text.lines().map(|line| line.trim().to_owned()).collect()
 }
 
 fn has_words(text: &str) -> bool {
@@ -231,9 +243,7 @@ impl RowReader<'_, '_> {
             match worst_value(input, layout) {
                 None if self.says_yes(topic) => self.rise += rise,
                 // The power has been lowered by this input already, so it is the power that would rise.
-                Some(_) if layout.remarks.included.contains(&slot) && own.is_none() && self.says_yes(topic) => {
-                    self.rise += rise
-                }
+                Some(_) if layout.remarks.included.contains(&slot) && self.says_yes(topic) => self.rise += rise,
                 Some(worst) if own.is_some_and(|own| input.is_worse(worst, own)) && self.says_yes(topic) => {
                     self.put(Taken::written(input, input.written(worst), None), Reading::exactly(worst))
                 }

@@ -14,6 +14,7 @@ use crate::reading::layout::Layout;
 use crate::reading::prose::MOST_BYTES;
 use crate::reading::role::Role;
 use crate::reading::table::{Item, Note, Table};
+use crate::reading::topic::Purpose;
 use crate::reading::vocabulary::Vocabulary;
 use crate::source::Row;
 
@@ -34,6 +35,8 @@ struct Accountant<'a, 'p> {
 impl Contents {
     /// Closes the ledger. A figure that nothing has claimed becomes a doubt of the device.
     pub(in crate::reading) fn account_for(&self, device: &mut Device, layouts: &[Layout<'_>]) {
+        // An audit reads a report under several packs, and does not show the ledger.
+        let layouts = if self.options.purpose == Purpose::Auditing { &[] } else { layouts };
         let Some(vocabulary) = layouts.first().map(|layout| &*layout.vocabulary) else { return };
         let entries = device.transmitters.iter().flat_map(|it| &it.entries).chain(&device.shared);
         let mut accountant = Accountant {
