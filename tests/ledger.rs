@@ -45,7 +45,7 @@ fn unread_text_is_a_question_only_where_its_worst_case_decides() {
 }
 
 #[test]
-fn a_list_of_powers_and_a_text_about_an_average_are_not_lost() {
+fn lists_long_texts_and_other_languages_are_not_lost() {
     for note in [
         "The user can select Low, Mid or High, which give 1, 5 and 10 mW respectively.",
         "Time-averaged over the 10 % duty cycle of the test mode. In normal use the device can transmit continuously.",
@@ -57,7 +57,11 @@ fn a_list_of_powers_and_a_text_about_an_average_are_not_lost() {
         .exits(1)
         .says("What is the figure `100 mW`?");
     with_note(PLAIN, "Under the rule, a device is excluded if its power is below 20 mW.", "").exits(0);
-    with_note(&PLAIN.replace(",2,0,5", ",14,0,200"), "본 제품은 손목에 착용하여 사용합니다.", "").exits(1);
+    let long = "According to the manufacturer, when the user goes running in the park or in the gym, the unit is clipped to \
+        the shirt for the whole of that time.";
+    for note in ["본 제품은 손목에 착용하여 사용합니다.", long] {
+        with_note(&PLAIN.replace(",2,0,5", ",14,0,200"), note, "").exits(1).says("touches the body");
+    }
 }
 
 #[test]

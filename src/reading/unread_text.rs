@@ -46,18 +46,23 @@ impl Vocabulary<'_> {
         sentences_of(text).into_iter().filter_map(|it| self.topics_of(&it).map(|topics| (it, topics))).collect()
     }
 
-    /// The same as `topics_of(sentence).is_some()`, but quicker where a word is unknown.
+    /// A quotation of a rule raises no question, but it is listed, since only its form shows what it is.
     fn is_unread(&self, sentence: &str) -> bool {
-        if self.words_in(sentence).strange > 0 {
-            !self.is_quotation(sentence)
-        } else {
-            self.topics_of(sentence).is_some()
+        match self.words_in(sentence).strange {
+            0 => self.topics_of(sentence).is_some(),
+            _ => !self.quotes_the_pack(sentence),
         }
     }
 
-    fn is_quotation(&self, sentence: &str) -> bool {
-        self.quotes_the_pack(sentence)
-            || sentence.len() > LONG_SENTENCE && self.quotes_a_rule(sentence, &self.spans_of_figures(sentence))
+    /// Words such as `according to` are not enough: it must have a constant of the rule, or name a limit.
+    fn is_quotation(&self, sentence: &str, words: &[String]) -> bool {
+        let is_of_rule = || {
+            let spans = self.spans_of_figures(sentence);
+            let names_limit = self.has_phrase(words, WordList::Rules) && self.names_a_result(words);
+            (names_limit || !spans.is_empty() && self.has_phrase(words, WordList::Rules))
+                && self.quotes_a_rule(sentence, &spans)
+        };
+        self.quotes_the_pack(sentence) || sentence.len() > LONG_SENTENCE && is_of_rule()
     }
 
     /// The two words must be neighbours, unlike those of other phrases.
@@ -88,7 +93,7 @@ impl Vocabulary<'_> {
         if unknown == 0 && touched.is_empty() && !is_per_megahertz {
             return None;
         }
-        if self.is_quotation(sentence) {
+        if self.is_quotation(sentence, &words.known) {
             return None;
         }
         let Resolved { values, open, .. } = self.resolve(sentence);
