@@ -15,7 +15,7 @@ pub(super) static COLUMNS: Record = Record {
             optional(
                 "harmless",
                 Map(&List(&Text)),
-                "by dimension, phrases that head a figure with no bearing on exposure",
+                "by dimension, phrases that head a figure that does not affect the exposure",
             ),
             optional(
                 "unknown",

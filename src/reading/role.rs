@@ -17,7 +17,7 @@ pub(super) enum Role<'p> {
     Rise(Rise),
     /// Words, which may have a figure among them.
     Remark,
-    /// It has no bearing on the exposure.
+    /// It does not affect the exposure.
     Harmless,
 }
 

@@ -78,7 +78,7 @@ impl Meaning<'_> {
         phrases.iter().any(|phrase| is_in(&words_of(phrase), &self.heading.words))
     }
 
-    /// Whether a figure under it has no bearing on exposure. One with no unit may be of any dimension.
+    /// Whether a figure under it does not affect the exposure. One with no unit may be of any dimension.
     pub fn is_harmless(&self, unit: Option<&Unit>) -> bool {
         let dimension = unit.or(self.input.and_then(Input::unit)).map(|unit| unit.dimension.as_str());
         self.heading.is_rate || self.harmless.iter().any(|&own| dimension.is_none_or(|dimension| dimension == own))

@@ -22,7 +22,7 @@ test("a doubt is a question that survives a reload and a download, until it is a
   assert.equal(await page.getByLabel("Power, row 1").inputValue(), "8 dBm");
   await says(page, "#notes", "Answered: power in dBm");
   await page.getByRole("button", { name: "Undo" }).click();
-  await page.getByRole("button", { name: /^of no bearing/ }).click();
+  await page.getByRole("button", { name: /^not relevant/ }).click();
   await says(page, "#status", "d04: ✓ exempt");
   assert.equal(await page.locator(".question").count(), 0);
 });

@@ -53,6 +53,9 @@ pub(super) fn read(name: &str, bytes: &[u8], wanted: Option<&str>) -> Result<Doc
         }
     }
     if document.blocks.is_empty() {
+        if document.unread.iter().any(|unread| unread.cause == sheet::too_wide()) {
+            return Err(Failure::too_large(format!("{} columns", limits::MOST_COLUMNS)).into());
+        }
         let cause = |unread: &Unread| format!("sheet {}: {}", unread.sheet, unread.cause);
         return Err(Failure::damaged(document.unread.first().map_or("it has no worksheet".into(), cause)).into());
     }

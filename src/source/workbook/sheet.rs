@@ -41,6 +41,11 @@ pub(super) struct Sheet {
     is_too_wide: bool,
 }
 
+/// Why a very wide sheet is not read. The other sheets still are.
+pub(super) fn too_wide() -> String {
+    format!("it has more than {MOST_COLUMNS} columns")
+}
+
 impl Area {
     pub fn new(row: u32, column: u32, height: u32, width: u32) -> Self {
         Self { rows: row..row.saturating_add(height), columns: column..column.saturating_add(width) }
@@ -114,7 +119,7 @@ impl Sheet {
     /// Puts the cells in order, with each merged cell's text in the cells that it covers.
     pub fn finished(mut self, store: &mut Store) -> Result<Self, Failure> {
         if self.is_too_wide {
-            return Err(Failure::damaged(format!("it has more than {MOST_COLUMNS} columns")));
+            return Err(Failure::damaged(too_wide()));
         }
         let place = |placed: &Placed| (placed.row, placed.column);
         self.sort();
